@@ -55,9 +55,6 @@ class Protection:
         return response
 
 
-protective_headers = Protection
-
-
 def _is_api(request: HttpRequest) -> bool:
     return request.path_info.startswith("/api/")
 

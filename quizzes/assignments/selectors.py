@@ -6,9 +6,9 @@ from django.utils import timezone
 
 from quizzes.accounts.models import User
 from quizzes.courses.selectors import Role, courses_of
+from quizzes.prepared import Prepared
 
 from .models import Arrangement, Assignment, Pool
-from .prepared import Prepared
 from .terms import Terms
 
 

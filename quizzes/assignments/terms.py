@@ -5,8 +5,9 @@ from datetime import datetime, timedelta
 
 from django.db.models import QuerySet
 
+from quizzes.prepared import Prepared
+
 from .models import Arrangement, Assignment
-from .prepared import Prepared
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from quizzes.assignments.prepared import Prepared, save_fields
+from quizzes.prepared import Prepared, save_fields
 
 from .evidence import record_answers, record_shown
 from .grading import grade_attempt, save_points, store_response

@@ -14,11 +14,11 @@ from django.utils.crypto import salted_hmac
 from problem_templates.drawing import draw
 from quizzes.accounts.models import User
 from quizzes.assignments.models import Assignment, Pool
-from quizzes.assignments.prepared import Prepared
 from quizzes.assignments.terms import terms_for
 from quizzes.courses.models import Course
 from quizzes.courses.selectors import courses_of, teaches
 from quizzes.library.models import Item, Revision
+from quizzes.prepared import Prepared
 
 from .adapting import next_pick
 from .evidence import variant_key

@@ -12,9 +12,9 @@ from django.utils import timezone
 from problem_templates.marking import mark
 from problem_templates.verdicts import Mark, Verdict
 from quizzes.accounts.models import User
-from quizzes.assignments.prepared import Prepared, insert, save_fields
 from quizzes.courses import trail
 from quizzes.jobs import services as jobs
+from quizzes.prepared import Prepared, insert, save_fields
 
 from .adapting import outcome
 from .evidence import record_shown

@@ -9,10 +9,10 @@ from django.utils import timezone
 
 from quizzes.accounts.models import User
 from quizzes.assignments.models import Assignment
-from quizzes.assignments.prepared import Prepared
 from quizzes.assignments.selectors import terms_set_for
 from quizzes.courses.selectors import Role, courses_of
 from quizzes.library.models import Item
+from quizzes.prepared import Prepared
 
 from .models import Attempt, Flag, Problem
 from .sitting import Sitting

@@ -10,7 +10,7 @@ from problem_templates.format import Template
 from problem_templates.presenting import Presenter, hint_count
 from problem_templates.variant import Variant
 from problem_templates.verdicts import Mark
-from quizzes.assignments.prepared import Prepared
+from quizzes.prepared import Prepared
 
 from .models import HintOpened, Problem, Response
 from .sitting import Sitting

@@ -10,9 +10,9 @@ from django.db.models import Exists, F, QuerySet, Subquery
 from django.utils import timezone
 
 import learning
-from quizzes.assignments.prepared import Prepared, insert, save_fields
 from quizzes.jobs import services as jobs
 from quizzes.jobs.models import Job
+from quizzes.prepared import Prepared, insert, save_fields
 
 from .models import Difficulty, Learner, Observation
 from .selectors import shared, shared_at

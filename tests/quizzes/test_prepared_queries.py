@@ -9,10 +9,10 @@ from django.http import Http404
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from quizzes.assignments.prepared import insert, save_fields
 from quizzes.assignments.selectors import assignment_seen_by
 from quizzes.attempts.models import Problem, Response
 from quizzes.attempts.selectors import own_problem
+from quizzes.prepared import insert, save_fields
 from tests.cast import first_problem, keys, set_work
 
 AWKWARD = 'it\'s 100%s "right"; -- π'

@@ -35,7 +35,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "trunnion.static_files.Middleware",
     "django.middleware.gzip.GZipMiddleware",
-    "frontend.middleware.protective_headers",
+    "frontend.middleware.Protection",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
