@@ -1,5 +1,6 @@
 """The template format: YAML in, a checked Template out."""
 
+from .deriving import per_template
 from .loading import load_file, load_text
 from .schema import Answer, Constant, Fact, Given, Mistake, Question, Step
 from .template import Template
@@ -16,5 +17,6 @@ __all__ = [
     "Template",
     "load_file",
     "load_text",
+    "per_template",
     "to_yaml",
 ]

@@ -10,13 +10,12 @@ it, even where the statement asks for more. They widen the band, but reject no d
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from problem_templates.expressions import PI, Call, Name, Node, Values, Worked
 from problem_templates.expressions.operations import NOISE, nearest_whole
-from problem_templates.format import Step, Template
+from problem_templates.format import Step, Template, per_template
 from solvers.formula import Real
 from solvers.quantities import Kind, Unit, default_width, round_figures, unit
 
@@ -152,7 +151,7 @@ class Rounded(Node):
         return figure
 
 
-@lru_cache(maxsize=1024)
+@per_template
 def _students_program(template: Template) -> list[tuple[str, Node]]:
     # RandomState's stream is frozen, so the students stay the same from one NumPy to the next.
     chance = np.random.RandomState(0)

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from problem_templates.expressions import Call, Name, Node, Number, Values, Worked
-from problem_templates.format import Template
+from problem_templates.format import Template, per_template
 from solvers.formula import Real
 from solvers.quantities import Kind, Unit, round_figures, unit
 
@@ -84,7 +83,7 @@ class Slip:
 Changes = Iterator[tuple[str, dict[str, Node]]]
 
 
-@lru_cache(maxsize=4096)
+@per_template
 def slips(template: Template, part: str) -> list[Slip]:
     """Likeliest first: the nearest named mistakes, then slips in the working, then slips in the answer."""
     involved = [name for name in template.quantities if name == part or name in template.feeds[part]]

@@ -23,7 +23,7 @@ from quizzes.prepared import Prepared
 from .adapting import next_pick
 from .evidence import variant_key
 from .grading import grade_attempt, hand_in, mark_drafts, schedule_end
-from .models import Attempt, Problem, template_of
+from .models import Attempt, Problem
 from .selectors import (
     WITHHELD,
     attempt_on,
@@ -120,7 +120,7 @@ def new_problem(student: User, course: Course | None, item: Item, seed: int) -> 
     [revision] = _newest_revision(item)
     revision.item = item
     return Problem(
-        student=student, course=course, revision=revision, variant=draw(template_of(revision), seed).to_json()
+        student=student, course=course, revision=revision, variant=draw(revision.template, seed).to_json()
     )
 
 

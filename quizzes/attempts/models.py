@@ -1,6 +1,3 @@
-from datetime import datetime
-from functools import lru_cache
-
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -65,24 +62,12 @@ class Problem(models.Model):
 
     @property
     def template(self) -> Template:
-        return template_of(self.revision)
+        return self.revision.template
 
     @property
     def is_replaced(self) -> bool:
         """Dealt again, or set aside for a paper sheet. It is kept, and is worth nothing."""
         return self.attempt_id is not None and self.pool_id is None
-
-
-def template_of(revision: Revision) -> Template:
-    """A source may be megabytes of pictures, so a query that a whole class runs should defer it."""
-    if "source" in revision.get_deferred_fields():
-        return _recent_template(revision.pk, revision.created_at)
-    return revision.template
-
-
-@lru_cache(maxsize=64)
-def _recent_template(revision_id: int, created_at: datetime) -> Template:
-    return Revision.objects.get(pk=revision_id, created_at=created_at).template
 
 
 class Calibration(models.Model):

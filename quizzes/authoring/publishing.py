@@ -6,7 +6,8 @@ from django.db import transaction
 from quizzes.accounts.models import User
 from quizzes.courses import trail
 from quizzes.jobs.services import enqueue
-from quizzes.library.models import Item, Revision, parsed
+from quizzes.library.models import Item, Revision
+from quizzes.library.parsing import parsed
 from quizzes.library.services import add_revision, digest_of, own_item, own_topic
 
 from .checking import check

@@ -1,10 +1,10 @@
-from functools import lru_cache
-
 from django.db import models
 from django.urls import reverse
 
-from problem_templates.format import Template, load_text
+from problem_templates.format import Template
 from quizzes.courses.models import Course
+
+from .parsing import parsed_once
 
 
 class Item(models.Model):
@@ -47,9 +47,6 @@ class Revision(models.Model):
 
     @property
     def template(self) -> Template:
-        return parsed(self.source)
-
-
-@lru_cache(maxsize=1024)
-def parsed(source: str) -> Template:
-    return load_text(source)
+        """A source may be megabytes of pictures, so a query that a whole class runs should defer it."""
+        # The time is in the key since an id is used again after a rollback.
+        return parsed_once((self.pk, self.created_at), lambda: self.source)

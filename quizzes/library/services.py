@@ -9,7 +9,8 @@ from problem_templates.errors import TemplateError
 from problem_templates.format import Template
 from quizzes.courses.models import Course
 
-from .models import Item, Revision, parsed
+from .models import Item, Revision
+from .parsing import parsed
 
 
 def digest_of(source: str) -> str:

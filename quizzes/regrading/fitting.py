@@ -1,12 +1,11 @@
 """Whether a corrected template still asks what a student was shown. Each cause is worded for a teacher."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from problem_templates.concepts.marking import key
 from problem_templates.drawing import from_givens
 from problem_templates.errors import InputError
-from problem_templates.format import Question, Template
+from problem_templates.format import Question, Template, per_template
 from problem_templates.variant import Deal, Variant
 
 
@@ -33,7 +32,7 @@ def corrected(old: Template, new: Template, variant: Variant) -> Variant | None:
         return None
 
 
-@lru_cache(maxsize=256)
+@per_template
 def _compare(old: Template, new: Template) -> tuple[str, bool]:
     if _measures(old, old.given) != _measures(new, new.given) or not _columns(new) <= _columns(old):
         return "The givens are not the same.", False

@@ -5,7 +5,8 @@ from problem_templates.format import Template
 from quizzes.accounts.models import User
 from quizzes.assignments.models import Assignment
 from quizzes.attempts.models import Attempt
-from quizzes.library.models import Item, Revision, parsed
+from quizzes.library.models import Item, Revision
+from quizzes.library.parsing import parsed
 
 NOISE = 1e-9  # Of a point.
 

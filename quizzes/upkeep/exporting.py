@@ -12,7 +12,7 @@ from problem_templates.presenting import Presenter
 from problem_templates.variant import Variant
 from quizzes.accounts.models import User
 from quizzes.attempts.sitting import Sitting
-from quizzes.library.models import parsed
+from quizzes.library.parsing import parsed
 
 from .holdings import HOLDINGS, Holding
 

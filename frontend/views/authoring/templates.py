@@ -14,7 +14,7 @@ from frontend.paging import page_of
 from quizzes.authoring import drafts, publishing
 from quizzes.authoring.selectors import audit_seen_by, dealt_before, draft_edited_by, drafts_of
 from quizzes.courses.selectors import course_taught_by
-from quizzes.library.models import parsed
+from quizzes.library.parsing import parsed
 from quizzes.library.selectors import item_open_to
 
 PLOT_HEIGHT = 60
