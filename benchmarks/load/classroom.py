@@ -53,6 +53,7 @@ def set_quiz(size: int) -> tuple[Assignment, list[User]]:
     chosen = random.Random(0).sample(illustrated, 4 * PROBLEMS)
     pools = [PoolPlan(chosen[first::PROBLEMS]) for first in range(PROBLEMS)]
     rules = {"kind": "quiz", "minutes": 30, "tries": 3, "due_at": timezone.now() + timedelta(hours=2)}
+    rules |= {"verdicts": "at_once", "hints": True}
     return create_assignment(course=course, pools=pools, by=teacher, title="Quiz", **rules), students
 
 

@@ -25,8 +25,6 @@ from quizzes.gradebook.table import gradebook
 from quizzes.jobs.selectors import latest_job
 from quizzes.progress.catalogue import skill_title
 
-QUIZ_DEFAULTS = {"minutes": 30, "hints": False, "verdicts": Assignment.Verdicts.CLOSED}
-
 
 def new_assignment(request: Request, course_id: int) -> HttpResponse:
     course = course_taught_by(request.user, course_id)
@@ -34,9 +32,7 @@ def new_assignment(request: Request, course_id: int) -> HttpResponse:
     kind = Assignment.Kind.QUIZ if is_quiz else Assignment.Kind.HOMEWORK
     with timezone.override(course.zone):
         next_week = (timezone.localtime() + timedelta(days=7)).replace(hour=23, minute=59)
-        form = AssignmentForm(
-            posted(request), initial={"due_at": next_week, **(QUIZ_DEFAULTS if is_quiz else {})}
-        )
+        form = AssignmentForm(posted(request), initial={"due_at": next_week, **services.defaults_of(kind)})
         problems = ProblemsForm(posted(request), request.user, initial={"items": request.GET.getlist("item")})
         if form.is_valid() and problems.is_valid():
             with refusals_on(form):

@@ -47,6 +47,13 @@ class SetAssignment(AssignmentSettings):
         fields = ["id", "course", "kind", *SETTINGS, "pools"]
         read_only_fields = ["course"]
 
+    def validate_kind(self, kind: str) -> str:
+        if kind not in (Assignment.Kind.HOMEWORK, Assignment.Kind.QUIZ):
+            raise serializers.ValidationError(
+                "Choose homework or quiz. The kinds that adapt have their own routes."
+            )
+        return kind
+
 
 class StudentArrangement(serializers.ModelSerializer):
     class Meta:

@@ -35,8 +35,8 @@ class Assignment(models.Model):
         ADAPTIVE = "adaptive", "Adaptive quiz"
 
     class Verdicts(models.TextChoices):
-        AT_ONCE = "at once", "At once, part by part"
-        HANDED_IN = "handed in", "When the student hands in"
+        AT_ONCE = "at_once", "At once, part by part"
+        HANDED_IN = "handed_in", "When the student hands in"
         CLOSED = "closed", "When the assignment closes"
 
     class Solutions(models.TextChoices):

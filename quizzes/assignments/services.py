@@ -17,6 +17,8 @@ from quizzes.library.models import Item
 from .models import MOST_PROBLEMS, Arrangement, Assignment, Pool
 from .terms import Terms
 
+QUIZ_DEFAULTS = {"minutes": 30, "hints": False, "verdicts": Assignment.Verdicts.CLOSED}
+
 
 @dataclass(frozen=True)
 class PoolPlan:
@@ -25,9 +27,14 @@ class PoolPlan:
     points: float = 10
 
 
+def defaults_of(kind: str) -> dict[str, Any]:
+    """Where a kind's rules differ from homework's, which are the model's own."""
+    return QUIZ_DEFAULTS if kind == Assignment.Kind.QUIZ else {}
+
+
 @transaction.atomic
 def create_assignment(*, course: Course, pools: Sequence[PoolPlan], by: User, **fields: Any) -> Assignment:
-    assignment = Assignment(course=course, **fields)
+    assignment = Assignment(course=course, **defaults_of(fields.get("kind", "")) | fields)
     assignment.full_clean()
     if assignment.due_at <= timezone.now():
         raise ValidationError({"due_at": "That time has passed."})

@@ -61,7 +61,7 @@ def test_a_due_time_is_in_the_courses_zone_on_that_day(course, as_teacher, time_
     time_machine.move_to(datetime(2027, 1, 10, tzinfo=UTC))
     as_teacher.force_login(course.memberships.get().user)
     form = {"title": "Spring", "due_at": "2027-03-20T23:59", "items": FLAT_BELT, "points": 10}
-    form |= {"late_penalty": 0, "hint_cost": 0, "verdicts": "at once", "solutions": "closed"}
+    form |= {"late_penalty": 0, "hint_cost": 0, "verdicts": "at_once", "solutions": "closed"}
     page = as_teacher.post(f"/courses/{course.pk}/assignments/new/", form, follow=True)
     assert Assignment.objects.get().due_at == datetime(
         2027, 3, 21, 4, 59, tzinfo=UTC

@@ -50,7 +50,7 @@ def now(job):
 
 
 def test_a_quiz_that_closes_three_hours_ahead_closes_once(course, owner, work, later):
-    quiz = set_work(course, kind="quiz", due_at=timezone.now() + timedelta(hours=3))
+    quiz = set_work(course, kind="quiz", minutes=None, due_at=timezone.now() + timedelta(hours=3))
     attempt, job = first_problem(quiz, owner).attempt, Job.objects.get()
     sent = []
     for _ in range(5):

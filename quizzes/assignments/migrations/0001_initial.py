@@ -109,11 +109,11 @@ class Migration(migrations.Migration):
                     "verdicts",
                     models.CharField(
                         choices=[
-                            ("at once", "At once, part by part"),
-                            ("handed in", "When the student hands in"),
+                            ("at_once", "At once, part by part"),
+                            ("handed_in", "When the student hands in"),
                             ("closed", "When the assignment closes"),
                         ],
-                        default="at once",
+                        default="at_once",
                         max_length=10,
                         verbose_name="show verdicts",
                     ),

@@ -175,7 +175,7 @@ def test_settings_that_cannot_be_kept_are_refused(mastery, quiz, as_teacher):
     assert "Allow at least 5" in mastery(most_problems=2)
     assert "verdicts at once" in mastery(verdicts="closed")
     assert "no skill called" in mastery(skills=["art"])
-    assert "no verdicts until" in quiz(verdicts="at once")
+    assert "no verdicts until" in quiz(verdicts="at_once")
     assert "cannot cover 2 topics" in quiz(fewest_problems=1, most_problems=1)
     assert not Assignment.objects.exists()
     assert (
