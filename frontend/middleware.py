@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
 from quizzes.accounts import limits
-from quizzes.rosters.selectors import open_slip
+from quizzes.accounts.renewal import renew_session
 
 LARGEST_ID = 2**63 - 1
 
@@ -39,10 +39,10 @@ class Protection:
             raise Http404
         if _is_api(request):  # Its views know whose token it is, and count for themselves.
             return None
+        if getattr(view, "login_required", True) and request.user.is_authenticated:
+            renew_session(request.session)
         try:
             limits.spend_on_route(request)
-            if route == "use-slip" and request.POST and not open_slip(request.POST.get("code", "")):
-                limits.SECRETS.spend(limits.client_address(request))
         except limits.TooMany as refusal:
             return self.process_exception(request, refusal)
         return None

@@ -1,4 +1,3 @@
-from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
@@ -13,25 +12,21 @@ from django.urls import path, reverse
 from django.views.decorators.http import require_POST
 
 from frontend.forms.accounts import JoinForm, NewAccountForm, RegisterForm, SignInForm, TokenForm
-from frontend.http import Request, full_address, posted, refusals_on
+from frontend.http import Request, full_address, posted, refusals_as_messages, refusals_on
+from frontend.trusted_browser import trusted_browser, trusting
 from quizzes.accounts import limits, selectors, services
-from quizzes.accounts.models import User
-from quizzes.accounts.secrets import new_token
 from quizzes.courses.limits import try_join_code, try_registering
 from quizzes.courses.services import join_course
 from quizzes.demo import demo_user
 from quizzes.practice.services import register
-
-BROWSER_COOKIE, BROWSER_MEMORY = f"{settings.SESSION_COOKIE_NAME}-browser", timedelta(days=365)
 
 
 class LimitedSignInForm(SignInForm):
     def clean(self) -> dict[str, Any]:
         if self.errors or self.request is None:
             return self.cleaned_data
-        username = User.normalize_username(self.cleaned_data["username"])
-        browser = self.request.get_signed_cookie(BROWSER_COOKIE, "", salt=username, max_age=BROWSER_MEMORY)
-        with limits.password_try(username, limits.client_address(self.request), browser or ""):
+        username, address = self.cleaned_data["username"], limits.client_address(self.request)
+        with limits.password_try(username, address, trusted_browser(self.request, username)):
             return super().clean()
 
 
@@ -41,21 +36,7 @@ class SignIn(LoginView):
     extra_context = {"has_teachers": selectors.has_teachers, "is_open": lambda: settings.OPEN_PRACTICE}
 
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
-        return _remembering(form.get_user(), super().form_valid(form))
-
-
-def _remembering(user: User, response: HttpResponse) -> HttpResponse:
-    """Mark the browser as this person's, so that others' wrong passwords never keep it out."""
-    response.set_signed_cookie(
-        BROWSER_COOKIE,
-        new_token(),
-        salt=user.username,
-        max_age=BROWSER_MEMORY,
-        secure=settings.HTTPS,
-        httponly=True,
-        samesite="Lax",
-    )
-    return response
+        return trusting(form.get_user(), super().form_valid(form))
 
 
 @login_not_required
@@ -83,7 +64,7 @@ def join(request: Request) -> HttpResponse:
                 try_registering(code, address)
                 login(request, register(**form.cleaned_data))
             messages.success(request, "You have joined the course." if code else "Your account is ready.")
-            return _remembering(request.user, redirect("home"))
+            return trusting(request.user, redirect("home"))
     return render(request, "accounts/join.html", {"form": form})
 
 
@@ -96,18 +77,25 @@ def invitation(request: HttpRequest, token: str) -> HttpResponse:
     form = NewAccountForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            login(request, services.accept_invitation(token=token, **form.cleaned_data))
-            return redirect("home")
+            login(request, user := services.accept_invitation(token=token, **form.cleaned_data))
+            return trusting(user, redirect("home"))
     return render(request, "accounts/invitation.html", {"form": form, "is_first": found.sent_by_id is None})
 
 
 def teachers(request: Request) -> HttpResponse:
-    selectors.require_administrator(request.user)
-    link = None
+    everyone, link = selectors.teachers_seen_by(request.user), None
     if request.method == "POST":
         link = full_address(request, reverse("invitation", args=[services.invite_teacher(by=request.user)]))
-    everyone = User.objects.filter(is_teacher=True).order_by("name")
     return render(request, "accounts/teachers.html", {"teachers": everyone, "link": link})
+
+
+@require_POST
+def set_teacher_active(request: Request, teacher_id: int, active: bool) -> HttpResponse:
+    teacher = selectors.teacher_seen_by(request.user, teacher_id)
+    with refusals_as_messages(request):
+        services.set_teacher_active(teacher=teacher, active=active, by=request.user)
+        messages.success(request, f"{teacher} can {'sign in again' if active else 'no longer sign in'}.")
+    return redirect("teachers")
 
 
 def account(request: Request) -> HttpResponse:
@@ -120,10 +108,10 @@ def change_password(request: Request) -> HttpResponse:
     form = PasswordChangeForm(request.user, posted(request))
     form.fields["new_password1"].help_text = NewAccountForm.base_fields["password"].help_text
     if form.is_valid():
-        update_session_auth_hash(request, form.save())
-        services.revoke_api_tokens(user=request.user)
+        services.change_password(user=request.user, password=form.cleaned_data["new_password1"])
+        update_session_auth_hash(request, request.user)
         messages.success(request, "Your password is changed. Other devices and API tokens are signed out.")
-        return redirect("account")
+        return trusting(request.user, redirect("account"))
     return render(request, "accounts/password.html", {"form": form})
 
 
@@ -140,6 +128,8 @@ urlpatterns = [
     path("join/", join, name="join"),
     path("invitation/<token>/", invitation, name="invitation"),
     path("teachers/", teachers, name="teachers"),
+    path("teachers/<int:teacher_id>/disable/", set_teacher_active, {"active": False}, name="disable-teacher"),
+    path("teachers/<int:teacher_id>/enable/", set_teacher_active, {"active": True}, name="enable-teacher"),
     path("account/", account, name="account"),
     path("account/password/", change_password, name="change-password"),
     path("account/tokens/<int:token_id>/revoke/", revoke_token, name="revoke-token"),

@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -9,6 +8,7 @@ from django.views.decorators.http import require_POST
 
 from frontend.forms.courses import CourseForm, NewCourseForm
 from frontend.http import Request, full_address, posted, refusals_on
+from frontend.paging import page_of
 from quizzes.accounts.selectors import require_teacher
 from quizzes.attempts.selectors import open_flags
 from quizzes.courses import services
@@ -60,7 +60,7 @@ def replace_join_code(request: Request, course_id: int) -> HttpResponse:
 
 def history(request: Request, course_id: int) -> HttpResponse:
     found = course_taught_by(request.user, course_id)
-    page = Paginator(found.changes.select_related("by", "student"), 100).get_page(request.GET.get("page"))
+    page = page_of(request, found.changes.select_related("by", "student"))
     return render(request, "courses/history.html", {"course": found, "page": page})
 
 

@@ -3,7 +3,6 @@ import logging
 from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.core.paginator import Paginator
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse, StreamingHttpResponse
 from django.shortcuts import redirect, render
@@ -11,6 +10,7 @@ from django.urls import path
 from django.utils import timezone
 
 from frontend.http import Request, posted, refusals_on
+from frontend.paging import page_of
 from quizzes.accounts.models import User
 from quizzes.accounts.selectors import require_administrator
 from quizzes.upkeep import health
@@ -48,13 +48,13 @@ def healthz(request: HttpRequest) -> HttpResponse:
 
 def status(request: Request) -> HttpResponse:
     require_administrator(request.user)
-    page = Paginator(health.failed_jobs(), ON_A_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, health.failed_jobs(), ON_A_PAGE)
     return render(request, "upkeep/status.html", {"status": health.status(), "page": page})
 
 
 def student_records(request: Request) -> HttpResponse:
     search = request.GET.get("search", "")
-    page = Paginator(students_seen_by(request.user, search), ON_A_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, students_seen_by(request.user, search), ON_A_PAGE)
     return render(request, "upkeep/students.html", {"page": page, "search": search})
 
 

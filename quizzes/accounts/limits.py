@@ -34,6 +34,9 @@ class Limit:
         if count.total > self.most * settings.LIMIT_FACTOR:
             raise TooMany(self.what, count.seconds_left)
 
+    def spend_for(self, user: User) -> None:
+        self.spend(user.pk, user.date_joined.timestamp())  # Ids can be used again.
+
     def wait(self, *whose: object) -> int:
         """The seconds until there is room again, or 0."""
         count = self.add(*whose, amount=0)
@@ -82,7 +85,7 @@ def client_address(request: HttpRequest) -> str:
 def spend_on_route(request: HttpRequest) -> None:
     limit = BY_ROUTE.get(request.resolver_match.url_name or "") if request.resolver_match else None
     if limit and request.method == "POST" and request.user.is_authenticated:
-        limit.spend(request.user.pk, request.user.date_joined.timestamp())  # Ids can be used again.
+        limit.spend_for(request.user)
 
 
 @contextmanager

@@ -19,7 +19,7 @@ class People(UserManager["User"]):
 class User(AbstractUser):
     """`is_superuser` marks the administrator, who invites the other teachers."""
 
-    first_name = last_name = None  # type: ignore[assignment]
+    first_name = last_name = groups = user_permissions = None  # type: ignore[assignment]
     name = models.CharField("full name", max_length=150)
     is_teacher = models.BooleanField(default=False)
 

@@ -1,4 +1,6 @@
 from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from .models import ApiToken, Invitation, User
@@ -14,6 +16,19 @@ def open_invitation(token: str) -> Invitation | None:
 
 def has_teachers() -> bool:
     return User.objects.filter(is_teacher=True).exists()
+
+
+def teachers_seen_by(administrator: User) -> QuerySet[User]:
+    require_administrator(administrator)
+    return User.objects.filter(is_teacher=True).order_by("-is_active", "name", "pk")
+
+
+def teacher_seen_by(administrator: User, teacher_id: int) -> User:
+    return get_object_or_404(teachers_seen_by(administrator), pk=teacher_id)
+
+
+def user_named(username: str) -> User | None:
+    return User.objects.filter(username=User.normalize_username(username)).first()
 
 
 def api_token(token: str) -> ApiToken | None:

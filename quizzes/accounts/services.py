@@ -3,6 +3,7 @@ from datetime import timedelta
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
+from django.db.models import Q
 from django.utils import timezone
 
 from .models import ApiToken, Invitation, User
@@ -12,17 +13,18 @@ from .selectors import has_teachers, open_invitation, require_administrator
 INVITATION_LIFE = timedelta(days=7)
 
 
-def create_user(
-    *, username: str, name: str, password: str, is_teacher: bool = False, is_superuser: bool = False
-) -> User:
-    user = User(
-        username=User.normalize_username(username),
-        name=name,
-        is_teacher=is_teacher,
-        is_superuser=is_superuser,
-    )
+def create_user(*, username: str, name: str, password: str) -> User:
+    return _save_new(_new_user(username, name, password))
+
+
+def _new_user(username: str, name: str, password: str, *, is_teacher: bool = False) -> User:
+    user = User(username=User.normalize_username(username), name=name, is_teacher=is_teacher)
     user.full_clean(exclude=["password"], validate_unique=False)
     choose_password(user, password)
+    return user
+
+
+def _save_new(user: User) -> User:
     try:
         with transaction.atomic():
             user.save()
@@ -56,34 +58,44 @@ def _invite(by: User | None) -> str:
     return token
 
 
-@transaction.atomic
 def accept_invitation(*, token: str, username: str, name: str, password: str) -> User:
-    invitation = open_invitation(token)
-    is_first = invitation is not None and invitation.sent_by_id is None
-    spent = (
-        Invitation.objects.filter(sent_by=None)
-        if is_first
-        else Invitation.objects.filter(digest=digest(token))
-    )
-    # Of two people who send one link at once, only one deletes it.
-    if invitation is None or not spent.delete()[0]:
-        raise ValidationError("This link has been used or has expired.")
-    return create_user(
-        username=username, name=name, password=password, is_teacher=True, is_superuser=is_first
-    )
+    user = _new_user(username, name, password, is_teacher=True)
+    with transaction.atomic():
+        invitation = open_invitation(token)
+        user.is_superuser = invitation is not None and invitation.sent_by_id is None
+        spent = Invitation.objects.filter(Q(sent_by=None) if user.is_superuser else Q(digest=digest(token)))
+        # Of two people who send one link at once, only one deletes it.
+        if invitation is None or not spent.delete()[0]:
+            raise ValidationError("This link has been used or has expired.")
+        return _save_new(user)
+
+
+@transaction.atomic
+def set_teacher_active(*, teacher: User, active: bool, by: User) -> None:
+    """A disabled teacher is signed out and cannot sign in. Their courses, and all the work in them, stay."""
+    require_administrator(by)
+    if teacher == by:
+        raise ValidationError("You cannot disable your own account.")
+    teacher.is_active = active
+    teacher.save(update_fields=["is_active"])
+    if not active:
+        revoke_api_tokens(user=teacher)
 
 
 def new_password() -> str:
     return "-".join(typeable_code(4).lower() for _ in range(3))
 
 
-@transaction.atomic
+def change_password(*, user: User, password: str) -> None:
+    """This also signs the account out everywhere."""
+    choose_password(user, password)
+    with transaction.atomic():
+        user.save(update_fields=["password"])
+        revoke_api_tokens(user=user)
+
+
 def reset_password(*, user: User) -> str:
-    """Give a new password, which also signs the account out everywhere."""
-    password = new_password()
-    user.set_password(password)
-    user.save(update_fields=["password"])
-    revoke_api_tokens(user=user)
+    change_password(user=user, password=(password := new_password()))
     return password
 
 

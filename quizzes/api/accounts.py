@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from quizzes.accounts import services
-from quizzes.accounts.limits import password_try
+from quizzes.accounts.limits import OWN_TRIES, password_try
 from quizzes.accounts.models import ApiToken, User
 from quizzes.courses.limits import try_registering
 from quizzes.practice.services import register
@@ -54,6 +54,7 @@ class Tokens(View):
                 raise serializers.ValidationError(
                     {"non_field_errors": ["That username and password do not match."]}
                 )
+        OWN_TRIES.spend_for(user)
         return _new_token(user)
 
 

@@ -7,7 +7,6 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from quizzes.accounts.limits import SECRETS
 from quizzes.accounts.selectors import require_teacher
 from quizzes.accounts.services import create_api_token
 from quizzes.courses.models import Membership
@@ -15,7 +14,7 @@ from quizzes.courses.selectors import Role, course_taught_by, members, student_i
 from quizzes.rosters import copying, importing, people, slips
 from quizzes.rosters.encodings import CODE_PAGES
 from quizzes.rosters.headings import Holds
-from quizzes.rosters.selectors import open_slip
+from quizzes.rosters.limits import try_slip
 
 from .accounts import Token
 from .base import View
@@ -136,8 +135,6 @@ class Import(View):
         roster = importing.read(content, columns=sent["columns"], encoding=sent["encoding"])
         if sent["dry_run"]:
             plan = importing.plan_import(course=course, roster=roster, by=self.user)
-        elif roster.questions:
-            raise serializers.ValidationError({"columns": roster.questions})
         else:
             plan = importing.import_roster(
                 course=course, roster=roster, by=self.user, drop_missing=sent["drop_missing"]
@@ -177,8 +174,7 @@ class UseSlip(View):
     @extend_schema(summary="Choose a password with a slip", request=SlipAndPassword, responses={201: Token})
     def post(self, request: Request) -> Response:
         sent = self.read(SlipAndPassword)
-        if not open_slip(sent["code"]):
-            SECRETS.spend(self.address)
+        try_slip(sent["code"], self.address)
         user = slips.use_slip(**sent)
         return Response({"token": create_api_token(user=user, name="Signed in with a slip")}, 201)
 

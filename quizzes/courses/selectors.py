@@ -18,10 +18,6 @@ def courses_of(user: User, *roles: str) -> QuerySet[Course]:
     return Course.objects.filter(memberships__user=user, memberships__role__in=roles)
 
 
-def course_of(user: User, course_id: int) -> Course:
-    return get_object_or_404(courses_of(user), pk=course_id)
-
-
 def course_taught_by(user: User, course_id: int) -> Course:
     return get_object_or_404(courses_of(user, Role.TEACHER), pk=course_id)
 
@@ -63,11 +59,10 @@ def sections(course: Course) -> list[str]:
 
 
 def courses_led_by(user: User) -> QuerySet[Course]:
-    """A course is led by the teacher who has been in it longest, and only they choose its co-teachers."""
-    teachers = Membership.objects.filter(course=OuterRef("pk"), role=Role.TEACHER).order_by("pk")
-    return (
-        courses_of(user, Role.TEACHER).alias(lead=Subquery(teachers.values("user")[:1])).filter(lead=user.pk)
-    )
+    """A course is led by the active teacher who has been in it longest, and only they choose co-teachers."""
+    teachers = Membership.objects.filter(course=OuterRef("pk"), role=Role.TEACHER, user__is_active=True)
+    lead = Subquery(teachers.order_by("pk").values("user")[:1])
+    return courses_of(user, Role.TEACHER).alias(lead=lead).filter(lead=user.pk)
 
 
 def leads(user: User, course: Course) -> bool:

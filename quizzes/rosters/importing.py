@@ -176,7 +176,9 @@ def _free_username(person: Person, taken: set[str]) -> str:
 def import_roster(
     *, course: Course, roster: Roster, by: User, drop_missing: bool = False, seen: str | None = None
 ) -> Plan:
-    """`seen` is the fingerprint of the preview, where there was one."""
+    """`seen` is the fingerprint of the preview, where there was one. It showed any questions on columns."""
+    if seen is None and roster.questions:
+        raise ValidationError({"columns": roster.questions})
     Course.objects.select_for_update(no_key=True).get(pk=course.pk)
     if not roster.people:
         raise ValidationError("No students were found in the list.")

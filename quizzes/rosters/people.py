@@ -92,7 +92,7 @@ def remove_teacher(*, member: Membership, by: User) -> None:
     course = Course.objects.select_for_update(no_key=True).get(pk=member.course_id)
     if member.user != by and not leads(by, course):
         raise ValidationError("Only the course's lead teacher can remove another teacher.")
-    if members(course, Role.TEACHER).count() < 2:
+    if not members(course, Role.TEACHER).filter(user__is_active=True).exclude(pk=member.pk).exists():
         raise ValidationError("A course needs at least one teacher.")
     Slip.objects.filter(membership__course=course, issued_by=member.user).delete()
     member.delete()

@@ -50,7 +50,7 @@ def slips_of(course: Course, teacher: User, *, section: str = "", student: int |
 def open_slip(code: str) -> Slip | None:
     """The teacher's right to the account is checked now, since it may have ended after printing."""
     code = plain_code(code)
-    slip = _unexpired().filter(digest=digest(code)).first()
+    slip = _unexpired().filter(digest=digest(code), issued_by__is_active=True).first()
     if slip is None or slip.code != code:
         return None
     place = slip.membership

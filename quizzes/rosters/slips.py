@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from quizzes.accounts.models import User
 from quizzes.accounts.secrets import digest, new_token
-from quizzes.accounts.services import choose_password
+from quizzes.accounts.services import choose_password, revoke_api_tokens
 from quizzes.courses import trail
 from quizzes.courses.models import Course, Membership
 from quizzes.courses.selectors import Role, accounts_managed_by
@@ -53,7 +53,7 @@ def reset_password(*, member: Membership, by: User) -> Slip:
     if not user.is_unclaimed:
         user.set_unusable_password()
         user.save(update_fields=["password"])
-    user.tokens.all().delete()
+    revoke_api_tokens(user=user)
     Slip.objects.filter(membership__user=user).delete()
     trail.record(member.course, by, "Reset the password", student=user)
     return issue_slips(course=member.course, by=by, student=user.pk)[0]

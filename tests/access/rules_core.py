@@ -37,7 +37,7 @@ allow(
 )
 allow(SIGNED_IN, "api-courses", post=TEACHERS)
 allow(TEACHERS, "new-course", "preview", "api-preview")
-allow(TEACHER, "teachers")
+allow(TEACHER, "teachers", "disable-teacher", "enable-teacher")
 
 allow(TEACHER, "course", "course-settings", "replace-join-code", "history", "api-course", "api-history")
 allow(TEACHER, "new-assignment", "manage-assignment", "edit-assignment", "add-problems", "change-pool")

@@ -1,11 +1,16 @@
 import re
 
 import pytest
+from django.contrib.auth.hashers import make_password
+from django.contrib.sessions.models import Session
+from django.db import connection
 from django.test import Client
+from django.utils import timezone
 
 from quizzes.accounts.models import ApiToken, User
 from quizzes.accounts.services import create_api_token, invite_first_teacher, reset_password
-from tests.cast import PASSWORD, signed_in
+from quizzes.rosters import people, slips
+from tests.cast import PASSWORD, enrol, signed_in
 
 pytestmark = pytest.mark.django_db
 NEWCOMER = {"name": "Asha Rao", "username": "Asha", "password": PASSWORD}
@@ -97,3 +102,73 @@ def test_nobody_revokes_anothers_token(as_owner, classmate):
     theirs = signed_in(classmate)
     as_owner.post(f"/account/tokens/{classmate.tokens.get().pk}/revoke/")
     assert theirs.get("/api/v1/me/").status_code == 200
+
+
+def test_a_session_in_use_outlasts_a_fortnight_and_an_idle_one_is_cleared(as_owner, classmate, later):
+    idle = signed_in(classmate)
+    later(days=13, hours=23)
+    assert as_owner.get("/").cookies["trunnion"]["max-age"] == 14 * 24 * 3600
+    later(hours=2)
+    assert (as_owner.get("/").status_code, idle.get("/").status_code) == (200, 302)
+    assert Session.objects.count() == 2
+    Client().post("/sign-in/", {"username": "classmate", "password": PASSWORD})
+    assert [each.expire_date > timezone.now() for each in Session.objects.all()] == [True, True]
+
+
+def test_a_session_is_written_at_most_once_a_day(as_owner, later):
+    def is_written(hours):
+        later(hours=hours)
+        return "trunnion" in as_owner.get("/").cookies
+
+    assert [is_written(hours) for hours in (0, 23, 2, 0, 23)] == [False, False, True, False, False]
+
+
+def test_no_password_is_hashed_inside_a_transaction(client, as_teacher, owner, monkeypatch):
+    link, outside, depths = invitation(as_teacher), len(connection.atomic_blocks), []
+
+    def noting(password):
+        depths.append(len(connection.atomic_blocks) - outside)
+        return make_password(password)
+
+    monkeypatch.setattr("django.contrib.auth.base_user.make_password", noting)
+    client.post(link, NEWCOMER)
+    new = {"new_password1": "another long phrase", "new_password2": "another long phrase"}
+    client.post("/account/password/", {"old_password": PASSWORD, **new})
+    reset_password(user=owner)
+    assert depths == [0, 0, 0]
+
+
+def test_a_taken_username_does_not_spend_the_link(client, as_teacher):
+    link = invitation(as_teacher)
+    assert "taken" in client.post(link, {**NEWCOMER, "username": "teacher"}).text
+    assert client.post(link, NEWCOMER).status_code == 302
+
+
+def test_a_disabled_teacher_is_shut_out_until_enabled(as_teacher, outsider):
+    theirs, credentials = signed_in(outsider), {"username": "outsider", "password": PASSWORD}
+    assert "no longer sign in" in as_teacher.post(f"/teachers/{outsider.pk}/disable/", follow=True).text
+    assert (theirs.get("/").status_code, theirs.get("/api/v1/me/").status_code) == (302, 401)
+    assert Client().post("/sign-in/", credentials).status_code == 200
+    assert Client().post("/api/v1/tokens/", credentials, "application/json").status_code == 400
+    as_teacher.post(f"/teachers/{outsider.pk}/enable/")
+    assert Client().post("/sign-in/", credentials).status_code == 302
+    assert theirs.get("/api/v1/me/").status_code == 401
+
+
+def test_the_administrator_disables_neither_themselves_nor_a_student(as_teacher, teacher, owner):
+    assert "your own account" in as_teacher.post(f"/teachers/{teacher.pk}/disable/", follow=True).text
+    assert as_teacher.post(f"/teachers/{owner.pk}/disable/").status_code == 404
+    assert not User.objects.filter(is_active=False).exists()
+
+
+def test_a_disabled_teachers_slips_and_links_end_and_their_co_teacher_leads(as_teacher, teacher, outsider):
+    course = outsider.memberships.get().course
+    people.accept_teaching(token=people.offer_teaching(course=course, by=outsider), user=teacher)
+    offer = people.offer_teaching(course=course, by=outsider)
+    slip = slips.reset_password(member=enrol(course, "pupil").memberships.get(), by=outsider)
+    as_teacher.post(f"/teachers/{outsider.pk}/disable/")
+    assert Client().post("/slip/", {"code": slip.code, "password": PASSWORD}).status_code == 200
+    assert as_teacher.get(f"/co-teach/{offer}/").status_code == 404
+    teachers = f"/api/v1/courses/{course.pk}/teachers"
+    assert as_teacher.delete(f"{teachers}/{teacher.pk}/").status_code == 400
+    assert as_teacher.delete(f"{teachers}/{outsider.pk}/").status_code == 204

@@ -16,7 +16,7 @@ from django.utils import timezone
 from problem_templates.exchange import MAX_FILE_BYTES
 from problem_templates.format import document, pictures
 from quizzes.accounts import counters, limits
-from quizzes.accounts.services import invite_teacher
+from quizzes.accounts.services import invite_teacher, reset_password
 from quizzes.courses.services import create_course
 from quizzes.rosters import slips, tables
 from tests.access.test_access import ROUTES
@@ -77,6 +77,30 @@ def test_guessing_from_many_addresses_is_stopped_but_the_owners_browser_gets_in(
     assert guesses == [200] * 30 + [429]
     assert sign_in("owner", client=theirs) == 429
     assert sign_in("owner", client=mine) == 302
+
+
+def test_a_new_password_ends_the_trust_in_other_browsers(owner):
+    stolen, mine, new = Client(), Client(), "another long phrase"
+    assert sign_in("owner", client=stolen) == sign_in("owner", client=mine) == 302
+    mine.post("/account/password/", {"old_password": PASSWORD, "new_password1": new, "new_password2": new})
+    use_up(limits.PASSWORDS_FROM_ANYWHERE, "owner")
+    assert [sign_in("owner", new, client) for client in (stolen, mine)] == [429, 302]
+    assert sign_in("owner", reset_password(user=owner), mine) == 429
+
+
+def test_a_slip_and_an_invitation_make_the_browser_trusted(course, teacher, owner):
+    slip = slips.reset_password(member=course.memberships.get(user=owner), by=teacher)
+    for username, path in [("owner", "/slip/"), ("asha", f"/invitation/{invite_teacher(by=teacher)}/")]:
+        client = Client()
+        client.post(path, {"code": slip.code, "name": "N", "username": username, "password": PASSWORD})
+        use_up(limits.PASSWORDS_FROM_ANYWHERE, username)
+        assert [sign_in(username), sign_in(username, client=client)] == [429, 302]
+
+
+def test_a_right_password_gets_twenty_tokens(client, owner, classmate):
+    replies = [api(client, "tokens/", username="owner", password=PASSWORD).status_code for _ in range(21)]
+    assert replies == [201] * 20 + [429] and owner.tokens.count() == 20
+    assert api(client, "tokens/", username="classmate", password=PASSWORD).status_code == 201
 
 
 def test_a_class_of_a_thousand_behind_one_address_may_each_mistype_twice():

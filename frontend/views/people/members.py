@@ -27,7 +27,7 @@ def everyone(request: Request, course_id: int, link: str = "") -> HttpResponse:
         "sections": selectors.sections(course),
         "class_size": selectors.students(course).count(),
         "waiting": awaiting_slips(course, request.user, section=sought.get("section", "")).count(),
-        "teachers": selectors.members(course, Role.TEACHER).order_by("pk"),
+        "teachers": selectors.members(course, Role.TEACHER).order_by("-user__is_active", "pk"),
         "leads": selectors.leads(request.user, course),
         "link": link,
     }

@@ -8,9 +8,12 @@ from django.views.decorators.http import require_POST
 
 from frontend.forms.people import FindForm, FirstPasswordForm, SlipCodeForm
 from frontend.http import Request, full_address, posted, refusals_as_messages, refusals_on
+from frontend.trusted_browser import trusting
+from quizzes.accounts.limits import client_address
 from quizzes.courses.selectors import course_taught_by, student_in
 from quizzes.rosters import slips
-from quizzes.rosters.selectors import open_slip, slips_of
+from quizzes.rosters.limits import try_slip
+from quizzes.rosters.selectors import slips_of
 
 
 def print_slips(request: Request, course_id: int) -> HttpResponse:
@@ -41,7 +44,7 @@ def reset_password(request: Request, course_id: int, student_id: int) -> HttpRes
 @login_not_required
 def use_slip(request: Request) -> HttpResponse:
     asking = SlipCodeForm(posted(request))
-    slip = open_slip(asking.cleaned_data["code"]) if asking.is_valid() else None
+    slip = try_slip(asking.cleaned_data["code"], client_address(request)) if asking.is_valid() else None
     if slip is None:
         if asking.is_valid():
             asking.add_error("code", slips.SPENT)
@@ -52,7 +55,7 @@ def use_slip(request: Request) -> HttpResponse:
             user = slips.use_slip(code=slip.code, **form.cleaned_data)
             login(request, user)
             messages.success(request, f"Next time, sign in as {user.username} with that password.")
-            return redirect("home")
+            return trusting(user, redirect("home"))
     elif "move" in request.POST and request.user.is_authenticated:
         with refusals_as_messages(request):
             course = slips.move_to_own_account(code=slip.code, user=request.user)
