@@ -49,6 +49,7 @@ class Difficulty(models.Model):
 
     state = models.JSONField(default=dict)
     folded_through = models.BigIntegerField(default=0)  # The last observation in the state.
+    awaited = models.JSONField(default=list)  # Lower ids that were not there to be folded.
     version = models.CharField(max_length=32, blank=True)
 
     def __str__(self) -> str:

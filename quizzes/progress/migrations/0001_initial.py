@@ -23,6 +23,7 @@ class Migration(migrations.Migration):
                 ),
                 ("state", models.JSONField(default=dict)),
                 ("folded_through", models.BigIntegerField(default=0)),
+                ("awaited", models.JSONField(default=list)),
                 ("version", models.CharField(blank=True, max_length=32)),
             ],
         ),

@@ -1,3 +1,5 @@
+from unittest import mock
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -165,3 +167,21 @@ def test_a_rebuild_follows_a_regrade(course, as_owner, as_teacher):
     rebuild(as_teacher, course)
     assert standing(as_owner, "belt-speed")["status"] == "mastered"
     assert outcomes() == [(1, 1)] * 6
+
+
+def test_an_observation_that_commits_after_a_later_one_is_folded_once(as_owner, later):
+    def fold():
+        solve(as_owner, practise(as_owner))
+        later(minutes=2)
+        run_due_jobs()
+
+    miss(as_owner, practise(as_owner))
+    slow = Observation.objects.earliest("pk")
+    Observation.objects.filter(pk=slow.pk).delete()
+    with mock.patch("learning.update_shared") as update:
+        fold()
+        slow.save()
+        fold()
+        fold()
+    folded = [call.args[1] for call in update.call_args_list]
+    assert (folded.count(slow.trace), len(folded)) == (1, Observation.objects.count())
