@@ -27,6 +27,7 @@ class Box:
     page: Presenter
     name: str
     text: str = ""
+    decimal_mark: str = ""  # Of the text, if not the page's.
 
     @property
     def letter(self) -> str:
@@ -51,7 +52,7 @@ class Box:
         """How the text is understood, which says nothing of whether it is right."""
         if self.shape != "number" or not self.text.strip():
             return ""
-        template, decimal_mark = self.page.template, self.page.decimal_mark
+        template, decimal_mark = self.page.template, self.decimal_mark or self.page.decimal_mark
         try:
             if self.name in template.numbers:
                 return f"Read as {listed.reading(template.numbers[self.name], self.text, decimal_mark)}"
@@ -97,9 +98,13 @@ def letter_of(index: int) -> str:
     return string.ascii_lowercase[index % 26] * (index // 26 + 1)
 
 
+def box_of(part: Part, text: str) -> Box:
+    return Box(part.work.presenter, part.name, text, part.decimal_mark_of(text))
+
+
 def shown_part(part: Part, *, for_teacher: bool = False, unsaved: str | None = None) -> dict[str, Any]:
     page = part.work.presenter
-    box = Box(page, part.name, part.text if unsaved is None else unsaved)
+    box = box_of(part, part.text if unsaved is None else unsaved)
 
     def shown(response: Response) -> dict[str, Any]:
         words = {"words": box.in_words(response.text), "message": page.line(response.message)}

@@ -1,9 +1,12 @@
 """The page where a problem is answered. It is one form, so that nothing typed is lost without JavaScript."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from functools import wraps
 from typing import Any
 
 from django.contrib import messages
-from django.core.exceptions import ValidationError
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.http import HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path, reverse
@@ -11,33 +14,49 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from frontend.http import Request, refusals_as_messages
-from frontend.parts import Box, shown_part, worked
+from frontend.parts import box_of, shown_part, worked
 from problem_templates import bank
-from quizzes.attempts import answering, dealing
+from quizzes.attempts import answering, dealing, flags
+from quizzes.attempts.arrival import arrived_at
 from quizzes.attempts.grading import current_work
 from quizzes.attempts.models import Problem
 from quizzes.attempts.selectors import open_flags, own_problem, problem_seen_by, problems_in
-from quizzes.attempts.work import Part, Work
+from quizzes.attempts.work import Part, Work, is_blank
 from quizzes.progress.catalogue import skill_topics
+
+View = Callable[[Request, int], HttpResponse]
+
+
+def _button(view: View) -> View:
+    """A POST that was sent to sign in comes back as a GET, which leads to the problem."""
+    only_posted = require_POST(view)
+
+    @wraps(view)
+    def pressed(request: Request, problem_id: int) -> HttpResponse:
+        if request.method == "GET":
+            return redirect(own_problem(request.user, problem_id))
+        return only_posted(request, problem_id)
+
+    return pressed
 
 
 def problem(request: Request, problem_id: int) -> HttpResponse:
     return _page(request, current_work(problem_seen_by(request.user, problem_id)))
 
 
-@require_POST
+@_button
 def answer(request: Request, problem_id: int) -> HttpResponse:
     """The button says what to do: `check` or `hint` name a part, and `go` a place to go on to."""
-    found, form = own_problem(request.user, problem_id), request.POST
+    at, found, form = arrived_at(request), own_problem(request.user, problem_id), request.POST
     boxes, edited = _boxes(found, form)
     check, (hinted, _, number) = form.get("check"), form.get("hint", "").partition(":")
     typed = {check: boxes[check]} if check in boxes else edited if check == "*" else {}
     part = check if check in boxes else hinted
     try:
-        work = answering.answer(problem=found, typed=typed, drafts=edited)
+        work = answering.answer(problem=found, typed=typed, drafts=edited, at=at)
         if hinted:
             work = answering.open_hint(
-                problem=found, part=hinted, number=int(number) if number.isdecimal() else 1
+                problem=found, part=hinted, number=int(number) if number.isdecimal() else 1, at=at
             )
         if "solution" in form:
             answering.show_solution(problem=found)
@@ -48,21 +67,21 @@ def answer(request: Request, problem_id: int) -> HttpResponse:
         messages.error(request, reason)
         return _page(request, current_work(found), unsaved=edited, status=409)
     if request.htmx and part in boxes:
-        is_blank = part == check and not boxes[part].strip(" ,")
-        return _fragment(request, work, part, "Give an answer first." * is_blank)
+        is_missing = part == check and is_blank(boxes[part])
+        return _fragment(request, work, part, "Give an answer first." * is_missing)
     return redirect(
         _destination(work, form.get("go", ""), "solution" if "solution" in form else part and f"part-{part}")
     )
 
 
-@require_POST
+@_button
 def move_on(request: Request, problem_id: int) -> HttpResponse:
     """Save the boxes, end this problem, and go to the next that is chosen."""
     found = own_problem(request.user, problem_id)
     edited = _boxes(found, request.POST)[1]
     try:
         if edited and not found.left_at:
-            answering.answer(problem=found, typed={}, drafts=edited)
+            answering.answer(problem=found, typed={}, drafts=edited, at=arrived_at(request))
         return redirect(dealing.move_on(problem=found) or found.attempt or found)
     except ValidationError as refusal:
         messages.error(request, " ".join(refusal.messages))
@@ -72,16 +91,23 @@ def move_on(request: Request, problem_id: int) -> HttpResponse:
 @require_POST
 def draft(request: Request, problem_id: int) -> HttpResponse:
     """Save one box as it is typed, and say how it reads."""
-    name, text = request.POST.get("part", ""), request.POST.get("text", "")
+    at, form = arrived_at(request), request.POST
+    name, text = form.get("part", ""), form.get("text", "")
     try:
-        work = answering.answer(problem=own_problem(request.user, problem_id), typed={}, drafts={name: text})
+        found = own_problem(request.user, problem_id)
+        work = answering.answer(problem=found, typed={}, drafts={name: text}, was=form.getlist("was"), at=at)
+    except PermissionDenied as refusal:
+        return JsonResponse({"reading": str(refusal)}, status=403)
+    except answering.ChangedElsewhere as refusal:
+        return JsonResponse({"reading": refusal.message, "newer": refusal.text}, status=409)
     except ValidationError as refusal:
         return JsonResponse({"reading": " ".join(refusal.messages)}, status=409)
-    seconds_left = work.sitting.seconds_left if work.sitting else None
-    return JsonResponse({"reading": Box(work.presenter, name, text).reading, "secondsLeft": seconds_left})
+    # The page sets its clock by this, so it counts from now and not from the request's arrival.
+    seconds_left = replace(work.sitting, now=timezone.now()).seconds_left if work.sitting else None
+    return JsonResponse({"reading": box_of(Part(work, name), text).reading, "secondsLeft": seconds_left})
 
 
-@require_POST
+@_button
 def solution(request: Request, problem_id: int) -> HttpResponse:
     found = own_problem(request.user, problem_id)
     with refusals_as_messages(request):
@@ -89,11 +115,11 @@ def solution(request: Request, problem_id: int) -> HttpResponse:
     return redirect(f"{found.get_absolute_url()}#solution")
 
 
-@require_POST
+@_button
 def flag(request: Request, problem_id: int) -> HttpResponse:
     found = own_problem(request.user, problem_id)
     with refusals_as_messages(request):
-        answering.raise_flag(problem=found, comment=request.POST.get("comment", "").replace("\0", "").strip())
+        flags.raise_flag(problem=found, comment=request.POST.get("comment", "").replace("\0", "").strip())
         messages.success(request, "Your teacher will see your report, with this problem as you see it.")
     return redirect(found)
 
@@ -101,7 +127,7 @@ def flag(request: Request, problem_id: int) -> HttpResponse:
 @require_POST
 def resolve_flag(request: Request, flag_id: int) -> HttpResponse:
     found = get_object_or_404(open_flags(request.user), pk=flag_id)
-    answering.resolve_flag(flag=found)
+    flags.resolve_flag(flag=found)
     return redirect("course", found.problem.course_id)
 
 
@@ -109,8 +135,8 @@ def _boxes(found: Problem, form: QueryDict) -> tuple[dict[str, str], dict[str, s
     """The text of every box sent, and of those that were edited."""
     boxes = {name: _text(form, name) for name in found.template.parts if f"was-{name}" in form}
     # A box that is as it was loaded says nothing, so a stale second tab cannot wipe newer work.
-    was = {name: form.get(f"was-{name}", "").strip(",") for name in boxes}
-    return boxes, {name: text for name, text in boxes.items() if text.strip(",") != was[name]}
+    was = {name: form.get(f"was-{name}", "").rstrip(",") for name in boxes}
+    return boxes, {name: text for name, text in boxes.items() if text.rstrip(",") != was[name]}
 
 
 def _refreshers(work: Work) -> list[tuple[str, str, bank.Skill]]:

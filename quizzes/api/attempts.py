@@ -9,7 +9,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from quizzes.assignments.selectors import assignment_seen_by, assignment_set_by
-from quizzes.attempts import answering, dealing, grading
+from quizzes.attempts import answering, dealing, flags, grading
+from quizzes.attempts.arrival import arrived_at
 from quizzes.attempts.models import LONGEST_ANSWER, Flag
 from quizzes.attempts.selectors import attempt_supervised_by, open_flags, own_attempt, own_problem
 from quizzes.gradebook.grades import tasks_of
@@ -121,7 +122,9 @@ class OneProblem(View):
 class Answers(View):
     @extend_schema(summary="Answer parts of a problem", request=Typed, responses=StudentProblem)
     def post(self, request: Request, problem_id: int) -> Response:
-        work = answering.answer(problem=own_problem(self.user, problem_id), **self.read(Typed))
+        work = answering.answer(
+            problem=own_problem(self.user, problem_id), at=arrived_at(request), **self.read(Typed)
+        )
         return Response(StudentProblem(work).data)
 
 
@@ -129,7 +132,10 @@ class Drafts(View):
     @extend_schema(summary="Save answers without spending a try", request=Typed, responses={204: None})
     def post(self, request: Request, problem_id: int) -> Response:
         answering.answer(
-            problem=own_problem(self.user, problem_id), typed={}, drafts=self.read(Typed)["typed"]
+            problem=own_problem(self.user, problem_id),
+            typed={},
+            drafts=self.read(Typed)["typed"],
+            at=arrived_at(request),
         )
         return Response(status=204)
 
@@ -137,7 +143,9 @@ class Drafts(View):
 class Hints(View):
     @extend_schema(summary="Open a hint", request=HintWanted, responses=StudentProblem)
     def post(self, request: Request, problem_id: int) -> Response:
-        work = answering.open_hint(problem=own_problem(self.user, problem_id), **self.read(HintWanted))
+        work = answering.open_hint(
+            problem=own_problem(self.user, problem_id), at=arrived_at(request), **self.read(HintWanted)
+        )
         return Response(StudentProblem(work).data)
 
 
@@ -154,7 +162,7 @@ class Solutions(View):
 class Flags(View):
     @extend_schema(summary="Report a fault in your problem", request=Report, responses={201: Report})
     def post(self, request: Request, problem_id: int) -> Response:
-        flag = answering.raise_flag(problem=own_problem(self.user, problem_id), **self.read(Report))
+        flag = flags.raise_flag(problem=own_problem(self.user, problem_id), **self.read(Report))
         return Response(Report(flag).data, 201)
 
 
@@ -167,7 +175,7 @@ class OpenFlags(View):
 class ResolveFlag(View):
     @extend_schema(summary="Mark a report as dealt with", request=None, responses={204: None})
     def post(self, request: Request, flag_id: int) -> Response:
-        answering.resolve_flag(flag=get_object_or_404(open_flags(self.user), pk=flag_id))
+        flags.resolve_flag(flag=get_object_or_404(open_flags(self.user), pk=flag_id))
         return Response(status=204)
 
 

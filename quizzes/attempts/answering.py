@@ -1,7 +1,7 @@
 """What a student does on a problem. Each write locks the work, checks the clock, and stores the raw text."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import datetime
 
 from django.core.exceptions import ValidationError
@@ -12,31 +12,48 @@ from django.utils import timezone
 from quizzes.prepared import Prepared, save_fields
 
 from .evidence import record_answers, record_shown
-from .grading import grade_attempt, save_points, store_response
-from .models import LONGEST_ANSWER, Attempt, Flag, HintOpened, Problem
-from .work import Part, Work
+from .grading import grade_attempt, mark_drafts, save_points, store_response
+from .models import LONGEST_ANSWER, Attempt, HintOpened, Problem
+from .work import Part, Work, is_blank
 
 MOST_RESPONSES = 500
-MOST_OPEN_FLAGS = 5
 
 
-def answer(*, problem: Problem, typed: Mapping[str, str], drafts: Mapping[str, str] | None = None) -> Work:
-    """Mark the typed parts and save the drafts. Where verdicts come later, it is all drafts."""
-    now = timezone.now()  # Before the lock: waiting for it must not make an answer late.
+class ChangedElsewhere(ValidationError):
+    """A draft would overwrite text that its sender has never seen."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__("This answer has been changed on another device.")
+        self.text = text
+
+
+def answer(
+    *,
+    problem: Problem,
+    typed: Mapping[str, str],
+    drafts: Mapping[str, str] | None = None,
+    was: Collection[str] = (),
+    at: datetime | None = None,
+) -> Work:
+    """Mark the typed parts and save the drafts. Where verdicts come later, it is all drafts.
+
+    `was`, if given, lists every text that the sender means to replace. `at` is when the request arrived.
+    """
+    now = at or timezone.now()  # Before the lock: waiting for it must not make an answer late.
     with transaction.atomic():
         work = _lock_open(problem, now)
         texts = _cleaned(work, {**(drafts or {}), **typed})
         stored = len(work.responses)
         for part in work.parts:
-            if part.name not in texts or not part.is_open:
+            if part.name not in texts:
                 continue
             text = texts[part.name]
-            if part.name in typed and work.marks_at_once and text.strip(" ,"):
-                work.problem.drafts.pop(part.name, None)
-                if not _is_repeat(part, text):
-                    store_response(work, part.name, text, now)
-            elif text != part.text:
-                work.problem.drafts[part.name] = {"text": text, "at": now.isoformat()}
+            if was and part.text not in (text, *was):
+                raise ChangedElsewhere(part.text)
+            if part.is_open:
+                _take(part, text, now, is_sent=part.name in typed)
+        if work.sitting and work.sitting.is_overtaken:
+            mark_drafts(work)
         if stored >= MOST_RESPONSES and len(work.responses) > stored:
             raise ValidationError(f"A problem takes at most {MOST_RESPONSES} answers.")
         has_gained = work.credit != work.problem.credit
@@ -47,14 +64,14 @@ def answer(*, problem: Problem, typed: Mapping[str, str], drafts: Mapping[str, s
             save_points(work.sitting.attempt)
         record_answers(work, new)
         if work.sitting and work.sitting.attempt.graded_at:
-            # It arrived in time, but the deadline's job took the lock first.
+            # It arrived in time, but the deadline's job or the hand-in took the lock first.
             grade_attempt(attempt_id=work.sitting.attempt.pk)
     return work
 
 
-def open_hint(*, problem: Problem, part: str, number: int) -> Work:
+def open_hint(*, problem: Problem, part: str, number: int, at: datetime | None = None) -> Work:
     """Open a part's hint by its number, from 1, so that a double click opens only one."""
-    now = timezone.now()
+    now = at or timezone.now()
     with transaction.atomic():
         work = _lock_open(problem, now)
         _cleaned(work, {part: ""})
@@ -79,22 +96,6 @@ def show_solution(*, problem: Problem) -> Work:
     return work
 
 
-def raise_flag(*, problem: Problem, comment: str) -> Flag:
-    if problem.course_id is None:
-        raise ValidationError("This problem belongs to no course, so there is no teacher to tell.")
-    if problem.flags.filter(resolved_at=None).count() >= MOST_OPEN_FLAGS:
-        raise ValidationError("Your teacher has your reports on this problem already.")
-    flag = Flag(problem=problem, comment=comment)
-    flag.full_clean()
-    flag.save()
-    return flag
-
-
-def resolve_flag(*, flag: Flag) -> None:
-    flag.resolved_at = timezone.now()
-    flag.save(update_fields=["resolved_at"])
-
-
 @Prepared
 def _locked_attempt(attempt_id: int) -> QuerySet[Attempt]:
     return Attempt.objects.select_for_update().filter(pk=attempt_id)
@@ -111,7 +112,10 @@ def _lock(problem: Problem, now: datetime) -> Work:
         locked.assignment = problem.attempt.assignment
         problem.attempt = locked
     fresh = _locked_problem.or_404(problem.pk)
-    fresh.attempt, fresh.course, fresh.pool = problem.attempt, problem.course, problem.pool
+    fresh.attempt, fresh.course = problem.attempt, problem.course
+    # What is loaded already saves a query, unless a regrade has just changed it.
+    if fresh.pool_id == problem.pool_id:
+        fresh.pool = problem.pool
     if fresh.revision_id == problem.revision_id:
         fresh.revision = problem.revision
     return Work.on(fresh, now)
@@ -149,12 +153,22 @@ def _cleaned(work: Work, texts: Mapping[str, str]) -> dict[str, str]:
     return {part: re.sub("[\0\ud800-\udfff]", "\ufffd", text) for part, text in texts.items()}
 
 
-def _is_repeat(part: Part, text: str) -> bool:
+def _take(part: Part, text: str, now: datetime, *, is_sent: bool) -> None:
+    work, decimal_mark = part.work, part.decimal_mark_of(text)
+    if is_sent and work.marks_at_once and not is_blank(text):
+        work.problem.drafts.pop(part.name, None)
+        if not _is_repeat(part, text, decimal_mark):
+            store_response(work, part.name, text, decimal_mark, now)
+    elif text != part.text:
+        work.problem.drafts[part.name] = {"text": text, "decimal_mark": decimal_mark, "at": now.isoformat()}
+
+
+def _is_repeat(part: Part, text: str, decimal_mark: str) -> bool:
     """The same answer again, as from a double click, unless an earlier part has changed under it."""
     latest = part.latest
     if latest is None or not latest.spends_a_try:
         return False
-    if latest.text.strip() != text.strip() or latest.decimal_mark != part.work.decimal_mark:
+    if latest.text.strip() != text.strip() or latest.decimal_mark != decimal_mark:
         return False
     feeds = part.work.template.feeds.get(part.name, ())
     return not any(

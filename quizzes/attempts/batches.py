@@ -7,10 +7,11 @@ from .models import Attempt
 
 
 @batch("Grading the class")
-def grade_class(progress: Progress, *, assignment_id: int) -> None:
-    for attempt_id in progress.over(
-        list(Attempt.objects.filter(assignment_id=assignment_id).values_list("pk", flat=True))
-    ):
+def grade_class(progress: Progress, *, assignment_id: int, student_ids: list[int] | None = None) -> None:
+    attempts = Attempt.objects.filter(assignment_id=assignment_id)
+    if student_ids is not None:
+        attempts = attempts.filter(student__in=student_ids)
+    for attempt_id in progress.over(list(attempts.values_list("pk", flat=True))):
         end_attempt(progress, attempt_id=attempt_id)
 
 

@@ -21,14 +21,16 @@ from .evidence import record_shown
 from .models import Attempt, Flag, Problem, Response
 from .selectors import works_of
 from .sitting import Sitting
-from .work import Work
+from .work import Work, is_blank
 
 logger = logging.getLogger(__name__)
 
 NOT_MARKED = "We could not mark this. Your answer is kept, it cost no try, and your teacher has been told."
 
 
-def store_response(work: Work, part: str, text: str, sent_at: datetime) -> Response:
+def store_response(
+    work: Work, part: str, text: str, decimal_mark: str, sent_at: datetime, *, is_from_draft: bool = False
+) -> Response:
     """Mark an answer against the earlier ones as they stand. The caller holds the work's lock."""
     carry = work.sitting is None or work.sitting.assignment.carry
     try:
@@ -37,7 +39,7 @@ def store_response(work: Work, part: str, text: str, sent_at: datetime) -> Respo
             work.variant,
             {part: text},
             earlier=work.standing,
-            decimal_mark=work.decimal_mark,
+            decimal_mark=decimal_mark,
             carry=carry,
         )
     except Exception:  # Our fault must never cost a student their answer.
@@ -50,8 +52,9 @@ def store_response(work: Work, part: str, text: str, sent_at: datetime) -> Respo
         part=part,
         text=text,
         unit=step.unit.text if step else "",
-        decimal_mark=work.decimal_mark,
+        decimal_mark=decimal_mark,
         sent_at=sent_at,
+        is_from_draft=is_from_draft,
         **asdict(marks[part]),
     )
     work.responses.append(insert(response))
@@ -117,7 +120,7 @@ def hand_in(*, attempt: Attempt) -> Sitting:
 @transaction.atomic
 def reopen(*, attempt: Attempt, by: User) -> Sitting:
     """Undo a hand-in and restart any time limit. The deadline still holds."""
-    Attempt.objects.filter(pk=attempt.pk).update(handed_in_at=None, started_at=timezone.now())
+    Attempt.objects.filter(pk=attempt.pk).update(handed_in_at=None, reopened_at=timezone.now())
     trail.record(attempt.assignment.course, by, f"Reopened “{attempt.assignment}”", student=attempt.student)
     return grade_attempt(attempt_id=attempt.pk)
 
@@ -142,5 +145,8 @@ def schedule_end(sitting: Sitting, *, is_new: bool = False) -> None:
 def mark_drafts(work: Work) -> None:
     for part in work.parts:
         draft = work.problem.drafts.pop(part.name, None)
-        if draft and draft["text"].strip(" ,") and part.can_improve and draft["text"] != part.text:
-            store_response(work, part.name, draft["text"], datetime.fromisoformat(draft["at"]))
+        if draft and not is_blank(draft["text"]) and part.can_improve and draft["text"] != part.text:
+            saved_at = datetime.fromisoformat(draft["at"])
+            store_response(
+                work, part.name, draft["text"], draft["decimal_mark"], saved_at, is_from_draft=True
+            )

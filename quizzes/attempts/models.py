@@ -1,3 +1,5 @@
+from datetime import datetime
+
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -19,6 +21,7 @@ class Attempt(models.Model):
     student = models.ForeignKey(User, models.CASCADE, related_name="attempts")
     is_preview = models.BooleanField(default=False)
     started_at = models.DateTimeField(default=timezone.now)
+    reopened_at = models.DateTimeField(null=True)
     handed_in_at = models.DateTimeField(null=True)
     graded_at = models.DateTimeField(null=True)
     points = models.FloatField(default=0)  # Derived from the responses, as is a problem's credit.
@@ -32,6 +35,10 @@ class Attempt(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("attempt", args=[self.pk])
 
+    @property
+    def timed_from(self) -> datetime:
+        return self.reopened_at or self.started_at
+
 
 class Problem(models.Model):
     """A variant dealt to a student: within an attempt, or for practice."""
@@ -42,8 +49,10 @@ class Problem(models.Model):
     pool = models.ForeignKey(Pool, models.PROTECT, null=True, related_name="problems")
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="problems")
     variant = models.JSONField()
-    drafts = models.JSONField(default=dict)  # For each part, the text in its box and when it was saved.
+    drafts = models.JSONField(default=dict)  # For each part: its box's text, decimal_mark and time, `at`.
     credit = models.FloatField(default=0)
+    # Earned on a faulty problem that this one replaces. No part gets less.
+    kept_credit = models.FloatField(default=0)
     dealt_at = models.DateTimeField(default=timezone.now)
     solution_shown_at = models.DateTimeField(null=True)
     # Where Trunnion chose the problem: for which skill, and why.
@@ -89,6 +98,7 @@ class Response(models.Model):
     unit = models.CharField(max_length=100, blank=True)
     decimal_mark = models.CharField(max_length=1)
     sent_at = models.DateTimeField()
+    is_from_draft = models.BooleanField(default=False)  # Only saved, and marked when the work ended.
     verdict = models.CharField(max_length=10, choices=[(each.value, each.value) for each in Verdict])
     credit = models.FloatField()
     message = models.TextField(blank=True)

@@ -28,12 +28,18 @@ class Sitting:
     @property
     def ends_at(self) -> datetime:
         if self.attempt.is_preview:  # A teacher may preview at any time.
-            return self.attempt.started_at + (self.terms.time_limit or PREVIEW_LIFE)
-        return self.terms.ends_at(self.attempt.started_at)
+            return self.attempt.timed_from + (self.terms.time_limit or PREVIEW_LIFE)
+        return self.terms.ends_at(self.attempt.timed_from)
 
     @property
     def is_over(self) -> bool:
-        return self.attempt.handed_in_at is not None or self.now > self.ends_at
+        handed_in_at = self.attempt.handed_in_at
+        return (handed_in_at is not None and handed_in_at <= self.now) or self.now > self.ends_at
+
+    @property
+    def is_overtaken(self) -> bool:
+        """Graded since this moment, as a request that has waited its turn may find."""
+        return self.attempt.graded_at is not None and self.attempt.graded_at > self.now
 
     @property
     def seconds_left(self) -> int | None:

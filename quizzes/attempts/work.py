@@ -26,6 +26,11 @@ def _hints(problem: Problem) -> QuerySet[HintOpened]:
     return HintOpened.objects.filter(problem=problem)
 
 
+def is_blank(text: str) -> bool:
+    """A row of drop-down lists with nothing picked sends only commas."""
+    return not text.strip(" ,")
+
+
 @dataclass
 class Work:
     problem: Problem
@@ -107,7 +112,7 @@ class Work:
 
     @property
     def answered(self) -> int:
-        return sum(bool(part.text.strip(" ,")) for part in self.parts)
+        return sum(not is_blank(part.text) for part in self.parts)
 
 
 @dataclass(frozen=True)
@@ -130,12 +135,19 @@ class Part:
             return draft["text"]
         return self.latest.text if self.latest else ""
 
+    def decimal_mark_of(self, text: str) -> str:
+        """A saved text keeps the meaning that it was typed with, though the course's mark changes."""
+        draft = self.work.problem.drafts.get(self.name)
+        return draft["decimal_mark"] if draft and draft["text"] == text else self.work.decimal_mark
+
     @property
     def tries_left(self) -> int | None:
         sitting = self.work.sitting
         if sitting is None or sitting.assignment.tries is None or not sitting.marks_at_once:
             return None
-        return max(0, sitting.assignment.tries - sum(response.spends_a_try for response in self.responses))
+        # A draft that was marked while a later answer waited its turn must not take that answer's try.
+        counted = [each for each in self.responses if not (each.is_from_draft and sitting.is_overtaken)]
+        return max(0, sitting.assignment.tries - sum(response.spends_a_try for response in counted))
 
     @property
     def can_improve(self) -> bool:
@@ -159,7 +171,8 @@ class Part:
     @property
     def credit(self) -> float:
         """A part keeps its best mark."""
-        return max((response.credit * self._worth(response) for response in self.responses), default=0.0)
+        earned = (response.credit * self._worth(response) for response in self.responses)
+        return max([self.work.problem.kept_credit, *earned])
 
     def _worth(self, response: Response) -> float:
         hints = sum(hint.part == self.name and hint.at < response.sent_at for hint in self.work.hints)

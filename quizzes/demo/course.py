@@ -10,8 +10,8 @@ from django.utils.text import slugify
 from quizzes.accounts.models import User
 from quizzes.assignments.models import Assignment
 from quizzes.assignments.services import PoolPlan, arrange, close_now, create_assignment
-from quizzes.attempts.answering import raise_flag
 from quizzes.attempts.dealing import start_attempt
+from quizzes.attempts.flags import raise_flag
 from quizzes.authoring.drafts import draft_from
 from quizzes.authoring.publishing import release
 from quizzes.courses.models import Course, Membership

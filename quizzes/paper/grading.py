@@ -51,7 +51,7 @@ def _grade(upload: Upload, sheet: Sheet, cells: dict[str, str]) -> str:
     attempt, _ = Attempt.objects.select_for_update().get_or_create(
         assignment=assignment, student_id=sheet.student_id, defaults={"started_at": sheet.sat_at}
     )
-    questions = questions_on(sheet, applied_regrades(assignment), assignment.course.decimal_mark)
+    questions = questions_on(sheet, applied_regrades(assignment))
     # A column that the file lacks stays as it was, so that each marker can upload their own questions.
     sheet.typed = {**(was or {}), **_checked(sheet, questions, cells)}
     sheet.typed = {heading: text for heading, text in sheet.typed.items() if text}
@@ -124,7 +124,7 @@ def _mark(sitting: Sitting, sheet: Sheet, question: Question) -> None:
     work = Work(printed.problem, sitting, [], [])
     for part in work.template.parts:
         if (text := sheet.typed.get(question.headings[part], "")) not in LEFT_BLANK:
-            store_response(work, part, _as_sent(question, work, part, text), sheet.sat_at)
+            store_response(work, part, _as_sent(question, work, part, text), sheet.decimal_mark, sheet.sat_at)
 
 
 def _as_sent(question: Question, work: Work, part: str, text: str) -> str:

@@ -11,6 +11,7 @@ class Sheet(models.Model):
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="sheets")
     student = models.ForeignKey(User, models.CASCADE, related_name="+")
+    decimal_mark = models.CharField(max_length=1)  # It is printed and read with this, whatever comes later.
     typed = models.JSONField(null=True)  # The answers as last uploaded, by heading.
     # The time on all its responses, which tells them from any sent online.
     sat_at = models.DateTimeField(null=True)

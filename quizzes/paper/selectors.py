@@ -24,7 +24,7 @@ def sheets_of(assignment: Assignment) -> QuerySet[Sheet]:
 def with_questions(assignment: Assignment, sheets: Iterable[Sheet]) -> list[tuple[Sheet, list[Question]]]:
     sheets, regrades = list(sheets), applied_regrades(assignment)
     prefetch_related_objects(sheets, "printed__revision", "printed__pool", "printed__problem__revision")
-    return [(sheet, questions_on(sheet, regrades, assignment.course.decimal_mark)) for sheet in sheets]
+    return [(sheet, questions_on(sheet, regrades)) for sheet in sheets]
 
 
 def students_waiting(assignment: Assignment) -> QuerySet:

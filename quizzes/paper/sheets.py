@@ -38,7 +38,9 @@ def deal_sheet(assignment: Assignment, student_id: int, stock: Stock) -> None:
             drawn.append(Printed(pool=pool, revision=revision, variant=variant.to_json()))
     with transaction.atomic():
         sheet, _ = Sheet.objects.select_for_update().get_or_create(
-            assignment=assignment, student_id=student_id
+            assignment=assignment,
+            student_id=student_id,
+            defaults={"decimal_mark": assignment.course.decimal_mark},
         )
         if sheet.typed is None:
             dealt = list(sheet.printed.values_list("pool", flat=True))
@@ -108,5 +110,5 @@ def applied_regrades(assignment: Assignment) -> list[Regrade]:
     return list(applied.select_related("revision").order_by("applied_at", "pk"))
 
 
-def questions_on(sheet: Sheet, regrades: list[Regrade], decimal_mark: str) -> list[Question]:
-    return [Question(each, regrades, decimal_mark) for each in sheet.printed.all() if each.pool_id]
+def questions_on(sheet: Sheet, regrades: list[Regrade]) -> list[Question]:
+    return [Question(each, regrades, sheet.decimal_mark) for each in sheet.printed.all() if each.pool_id]

@@ -6,10 +6,8 @@ import secrets
 from django.db import transaction
 from django.db.models import Count, F, Max, OuterRef, Subquery, Sum
 from django.db.models.functions import Coalesce
-from django.utils import timezone
 
 from problem_templates.drawing import draw
-from problem_templates.verdicts import Verdict
 from quizzes.attempts.grading import save_points
 from quizzes.attempts.models import Attempt, Problem, Response
 
@@ -19,7 +17,6 @@ from .rows import insert_missing, update_rows
 
 Fate = Move.Fate
 Points = dict[int, float]  # By attempt.
-STARTS_WITH = "This problem replaces a faulty one. You keep the share that you had earned on that."
 
 
 def try_out(regrade: Regrade, attempt_ids: list[int]) -> None:
@@ -134,22 +131,15 @@ def _record_moves(
 
 def _deal_again(regrade: Regrade, old: Problem) -> None:
     """The old problem stays in the attempt with its responses. Without a pool it is worth nothing."""
-    template = regrade.template
-    new = Problem.objects.create(
+    kept = old.credit if regrade.never_lower else 0
+    Problem.objects.create(
         student_id=old.student_id,
         course_id=old.course_id,
         attempt_id=old.attempt_id,
         pool_id=old.pool_id,
         revision_id=regrade.revision_id,
-        variant=draw(template, secrets.randbits(128)).to_json(),
-        credit=old.credit if regrade.never_lower else 0,
+        variant=draw(regrade.template, secrets.randbits(128)).to_json(),
+        credit=kept,
+        kept_credit=kept,
     )
     Problem.objects.filter(pk=old.pk).update(pool=None)
-    if new.credit:
-        # Grades are rebuilt from responses. These hold the credit, spend no try, and are never late.
-        sent_at = min(timezone.now(), regrade.assignment.due_at)
-        kept = {"verdict": Verdict.UNREADABLE, "credit": new.credit, "message": STARTS_WITH}
-        Response.objects.bulk_create(
-            Response(problem=new, part=part, decimal_mark=".", sent_at=sent_at, **kept)
-            for part in template.parts
-        )

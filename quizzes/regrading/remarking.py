@@ -35,6 +35,7 @@ class Dealt:
     revision_id: int
     variant: dict[str, Any]
     credit: float
+    kept_credit: float
     is_ungraded: bool
     new_credit: float = 0.0
     cause: str = ""
@@ -89,7 +90,7 @@ def remark(regrade: Regrade, attempt_ids: list[int]) -> Remarking:
 
 
 def _read(regrade: Regrade, attempt_ids: list[int]) -> list[Dealt]:
-    columns = ("pk", "attempt", "pool", "revision", "variant", "credit")
+    columns = ("pk", "attempt", "pool", "revision", "variant", "credit", "kept_credit")
     found = problems_of(regrade).filter(attempt__in=attempt_ids)
     ungraded = set(found.filter(attempt__graded_at=None).values_list("pk", flat=True))
     problems = [Dealt(*row, row[0] in ungraded) for row in found.values_list(*columns)]  # type: ignore[call-arg]
@@ -132,9 +133,10 @@ def _add_up(regrade: Regrade, problems: list[Dealt]) -> None:
         return
     alike = defaultdict(list)
     for problem in problems:
-        alike[frozenset(problem.earned.values())].append(problem)
-    for earned, members in alike.items():
-        work = Work(Problem(), None, [Response(part=part, credit=credit) for part, credit in earned], [])
+        alike[problem.kept_credit, frozenset(problem.earned.values())].append(problem)
+    for (kept, earned), members in alike.items():
+        responses = [Response(part=part, credit=credit) for part, credit in earned]
+        work = Work(Problem(kept_credit=kept), None, responses, [])
         work.template = template
         credit = work.credit
         for problem in members:

@@ -34,7 +34,7 @@ HOLDINGS = {
     "attempts": Holding(
         "attempts.Attempt",
         "student",
-        "id assignment__course__title assignment__title started_at handed_in_at graded_at",
+        "id assignment__course__title assignment__title started_at reopened_at handed_in_at graded_at",
         marks="points",
         attempt="id",
     ),
@@ -42,7 +42,7 @@ HOLDINGS = {
         "attempts.Problem",
         "student",
         "id revision__item__title drafts dealt_at solution_shown_at left_at",
-        marks="credit skill reason",
+        marks="credit kept_credit skill reason",
     ),
     "answers": Holding(
         "attempts.Response",

@@ -1,5 +1,5 @@
 from quizzes.accounts.services import invite_teacher
-from quizzes.attempts.answering import raise_flag
+from quizzes.attempts.flags import raise_flag
 from quizzes.jobs.models import Job
 from tests.cast import FLAT_BELT
 

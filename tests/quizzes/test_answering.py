@@ -4,11 +4,16 @@ import math
 from unittest import mock
 
 import pytest
+from django.core.exceptions import ValidationError
+from django.test import Client
 
+from problem_templates import bank
+from quizzes.attempts.answering import answer
 from quizzes.attempts.models import Flag, Problem
+from quizzes.attempts.selectors import own_problem
 from quizzes.library.models import Item
 from quizzes.library.services import add_revision
-from tests.cast import FLAT_BELT, check, first_problem, keys, set_work, signed_in
+from tests.cast import FLAT_BELT, PASSWORD, check, first_problem, keys, set_work, signed_in
 
 
 def points(problem):
@@ -213,3 +218,59 @@ def test_a_flag_shows_the_teacher_what_the_student_saw(course, as_owner, as_teac
     assert "<b>7</b>" not in page
     as_teacher.post(f"/flags/{Flag.objects.get().pk}/resolve/")
     assert "Too steep" not in as_teacher.get(course.get_absolute_url()).text
+
+
+def draft(client, problem, text, **more):
+    return client.post(f"{problem.get_absolute_url()}draft/", {"part": "power", "text": text, **more})
+
+
+def test_a_draft_replaces_only_text_that_its_sender_knows_of(as_owner, problem):
+    draft(as_owner, problem, "4.15", was="")
+    stale = draft(as_owner, problem, "12", was=["", "1"])
+    assert (stale.status_code, stale.json()["newer"]) == (409, "4.15")
+    assert draft(as_owner, problem, "4.15", was="").status_code == 200  # Its first reply was lost.
+    assert draft(as_owner, problem, "4.156", was=["", "4.15"]).status_code == 200
+    assert Problem.objects.get().drafts["power"]["text"] == "4.156"
+
+
+@pytest.mark.parametrize("is_checked", [False, True])
+def test_a_draft_keeps_its_meaning_when_the_courses_decimal_mark_changes(
+    course, as_owner, problem, is_checked
+):
+    watts = problem.variant["answers"]["power"][0]
+    text = f"{watts:,.0f} W"
+    assert "," in text
+    draft(as_owner, problem, text)
+    course.decimal_mark = ","
+    course.save()
+    assert f"Read as {watts:.0f} W" in as_owner.get(problem.get_absolute_url()).text
+    if is_checked:
+        check(as_owner, problem, "power", text)
+    as_owner.post(f"/attempts/{problem.attempt_id}/hand-in/")
+    assert list(problem.responses.values_list("verdict", "decimal_mark")) == [("correct", ".")]
+
+
+def test_a_problem_replaced_while_an_answer_waits_refuses_it(owner, problem):
+    loaded = own_problem(owner, problem.pk)
+    Problem.objects.update(pool=None)
+    with pytest.raises(ValidationError, match="replaced"):
+        answer(problem=loaded, typed=keys(problem))
+
+
+def test_a_pick_moved_to_another_row_is_saved_without_javascript(course, owner, as_owner):
+    questions = ((name, *each) for name in bank.files() for each in bank.template(name).questions.items())
+    name, part = next((name, part) for name, part, question in questions if question.pairs_up)
+    problem = first_problem(set_work(course, name), owner)
+    as_owner.post(
+        f"{problem.get_absolute_url()}answer/", {f"was-{part}": "1,,", f"answer-{part}": ["", "1", ""]}
+    )
+    assert Problem.objects.get().drafts[part]["text"] == ",1,"
+
+
+@pytest.mark.parametrize("button", ["answer", "next", "solution", "flag", "hand-in"])
+def test_a_button_pressed_when_signed_out_leads_back_to_its_page(problem, button):
+    client, page = Client(), (problem.attempt if button == "hand-in" else problem).get_absolute_url()
+    sign_in = client.post(f"{page}{button}/").url
+    back = client.post(sign_in, {"username": "owner", "password": PASSWORD}, follow=True)
+    assert (back.status_code, back.request["PATH_INFO"]) == (200, page)
+    assert Problem.objects.get().attempt.handed_in_at is None

@@ -252,3 +252,61 @@ def test_an_answer_sent_in_time_counts_though_the_deadlines_job_got_there_first(
     save(as_owner, problem, keys(problem))
     later(seconds=30)
     assert grades(course)["owner"] == ("graded", 10)
+
+
+def test_reopening_restarts_the_clock_and_keeps_when_the_student_began(
+    course, owner, as_owner, as_teacher, later
+):
+    problem = first_problem(set_work(course, **QUIZ), owner)
+    later(minutes=40)
+    as_teacher.post(f"/attempts/{problem.attempt_id}/reopen/")
+    later(minutes=29)
+    assert save(as_owner, problem, {"power": "1"}) == [200]
+    later(minutes=2)
+    assert save(as_owner, problem, {"power": "2"}) == [409]
+    assert Attempt.objects.get().started_at == problem.attempt.started_at
+
+
+def send(client, problem, route, text, arrived):
+    """An answer to the last part, which reached the server at a time before its turn came."""
+    body = {"typed": {"power": text}}
+    form = {"part": "power", "text": text, "was-power": "", "answer-power": text, "check": "power"}
+    stamp = {"trunnion.arrived": arrived.timestamp()}
+    if route in ("answer", "draft"):
+        return client.post(f"/problems/{problem.pk}/{route}/", form, **stamp)
+    return client.post(f"/api/v1/problems/{problem.pk}/{route}/", body, "application/json", **stamp)
+
+
+@pytest.mark.parametrize("route", ["answer", "draft", "answers", "drafts"])
+@pytest.mark.parametrize(("seconds", "points"), [(-1, 3.33), (1, 0)])
+def test_an_answer_is_as_late_as_its_arrival(
+    course, assignment, problem, as_owner, later, route, seconds, points
+):
+    later(days=1, seconds=20)
+    send(as_owner, problem, route, keys(problem)["power"], assignment.due_at + timedelta(seconds=seconds))
+    assert grades(course)["owner"] == ("graded", points)
+
+
+@pytest.mark.parametrize("route", ["answer", "draft"])
+@pytest.mark.parametrize("verdicts", ["at_once", "closed"])
+@pytest.mark.parametrize("ending", ["deadline", "hand-in"])
+def test_an_answer_that_waited_counts_though_its_half_typed_draft_was_marked_meanwhile(
+    course, owner, as_owner, later, route, verdicts, ending
+):
+    problem = first_problem(set_work(course, minutes=30, tries=1, verdicts=verdicts), owner)
+    save(as_owner, problem, {"power": "0."})
+    later(minutes=29, seconds=50)
+    arrived = timezone.now()
+    later(seconds=20 if ending == "deadline" else 1)
+    if ending == "hand-in":
+        as_owner.post(f"/attempts/{problem.attempt_id}/hand-in/")
+    assert grades(course)["owner"] == ("graded", 0)
+    assert send(as_owner, problem, route, "1", timezone.now()).status_code == 409
+    send(as_owner, problem, route, keys(problem)["power"], arrived)
+    assert grades(course)["owner"] == ("graded", 3.33)
+
+
+def test_a_draft_that_waited_does_not_set_the_pages_clock_back(course, owner, as_owner, later):
+    problem, arrived = first_problem(set_work(course, **QUIZ), owner), timezone.now()
+    later(minutes=10)
+    assert send(as_owner, problem, "draft", "1", arrived).json()["secondsLeft"] <= 20 * 60

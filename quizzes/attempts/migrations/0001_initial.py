@@ -42,6 +42,7 @@ class Migration(migrations.Migration):
                 ),
                 ("is_preview", models.BooleanField(default=False)),
                 ("started_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("reopened_at", models.DateTimeField(null=True)),
                 ("handed_in_at", models.DateTimeField(null=True)),
                 ("graded_at", models.DateTimeField(null=True)),
                 ("points", models.FloatField(default=0)),
@@ -75,6 +76,7 @@ class Migration(migrations.Migration):
                 ("variant", models.JSONField()),
                 ("drafts", models.JSONField(default=dict)),
                 ("credit", models.FloatField(default=0)),
+                ("kept_credit", models.FloatField(default=0)),
                 ("dealt_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("solution_shown_at", models.DateTimeField(null=True)),
                 ("skill", models.TextField(blank=True)),
@@ -188,6 +190,7 @@ class Migration(migrations.Migration):
                 ("unit", models.CharField(blank=True, max_length=100)),
                 ("decimal_mark", models.CharField(max_length=1)),
                 ("sent_at", models.DateTimeField()),
+                ("is_from_draft", models.BooleanField(default=False)),
                 (
                     "verdict",
                     models.CharField(

@@ -23,6 +23,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("decimal_mark", models.CharField(max_length=1)),
                 ("typed", models.JSONField(null=True)),
                 ("sat_at", models.DateTimeField(null=True)),
                 ("newest_upload", models.PositiveBigIntegerField(default=0)),

@@ -219,3 +219,10 @@ def test_a_name_that_xml_cannot_hold_does_not_spoil_the_spreadsheet(crate, owner
     content = as_teacher.get(f"/assignments/{crate.pk}/paper/answers.xlsx").content
     names = {(cell.value, cell.data_type) for cell in openpyxl.load_workbook(io.BytesIO(content)).active["A"]}
     assert ("=Asha", "s") in names
+
+
+def test_a_sheet_is_read_with_the_decimal_mark_that_it_was_printed_with(crate, upload):
+    crate.course.decimal_mark = ","
+    crate.course.save()
+    upload(crate, HEADINGS, 'owner,,"200,000 mJ",20.000')
+    assert grades(crate)["owner"] == ("graded", 10)

@@ -177,6 +177,10 @@ def test_with_other_givens_it_deals_again_with_no_tries_lost(
     new = old.attempt.problems.exclude(pk=old.pk).get()
     assert [part.tries_left for part in Work.on(new, timezone.now()).parts] == [2, 2]
     assert (len(verdicts(old)), points(new), points(finished)) == (3, kept, 5)
+    assert verdicts(new) == []
+    assert ("replaces a faulty one" in as_owner.get(new.get_absolute_url()).text) == bool(kept)
+    regrade(crate)
+    assert points(new) == kept
     for each in (old, new, old.attempt):
         assert as_owner.get(each.get_absolute_url()).status_code == 200
     answer(problem=new, typed={"work": "200", "power": "20"})

@@ -6,7 +6,7 @@ from django.contrib.sessions.models import Session
 from django.db import models
 
 from quizzes.accounts.models import User
-from quizzes.attempts.answering import raise_flag
+from quizzes.attempts.flags import raise_flag
 from quizzes.attempts.grading import hand_in
 from quizzes.courses import trail
 from quizzes.jobs.models import Job
