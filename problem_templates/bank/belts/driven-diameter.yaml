@@ -6,12 +6,12 @@ given:
   driver_speed:    {symbol: N_1, unit: rpm, from: 150, to: 500, step: 10}
   driven_speed:    {symbol: N_2, unit: rpm, from: 450, to: 1500, step: 25}
   driver_diameter: {symbol: d_1, unit: mm, from: 300, to: 600, step: 25}
-  thickness:       {symbol: t, unit: mm, from: 5, to: 8, step: 0.5}
-  slip:            {symbol: s, unit: '%', from: 2.5, to: 5, step: 0.5}
+  thickness:       {symbol: t, unit: mm, from: 6, to: 10, step: 1}
+  slip:            {symbol: s, unit: '%', from: 3, to: 5, step: 0.5}
 
 require:
   - 2 <= driven_speed / driver_speed <= 4
-  - plain_diameter > 1.02 * diameter_with_thickness
+  - plain_diameter > 1.025 * diameter_with_thickness
 
 statement: |
   A line shaft turning at {{driver_speed}} carries a pulley {{driver_diameter}} in diameter. A flat
@@ -33,7 +33,7 @@ steps:
     symbol: d_2'
     unit: mm
     equals: driver_diameter * driver_speed / driven_speed
-    plausible: [100, 300]
+    plausible: [145, 300]
     skill: belt-speed-ratio
     hint: Both rims move at the speed of the belt.
     mistakes:
@@ -46,6 +46,7 @@ steps:
     equals: (driver_diameter + thickness) * driver_speed / driven_speed - thickness
     also:
       - (driver_diameter + thickness) * plain_diameter / driver_diameter - thickness
+    tolerance: 0.015
     skill: belt-slip-creep
     hint: The belt's speed is that of its middle layer, half a thickness outside each rim.
     mistakes:
@@ -60,6 +61,7 @@ steps:
     equals: (diameter_with_thickness + thickness) * (1 - slip) - thickness
     also:
       - (driver_diameter + thickness) * (1 - slip) * driver_speed / driven_speed - thickness
+    tolerance: 0.015
     skill: belt-slip-creep
     hint: Slip slows the driven rim, so the pulley must shrink to keep its speed.
     mistakes:

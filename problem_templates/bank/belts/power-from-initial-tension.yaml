@@ -33,6 +33,7 @@ steps:
     symbol: T_2
     unit: N
     equals: belts.slack_from_initial_tension(initial_tension, ratio)
+    tolerance: 0.015
     skill: belt-initial-tension
     hint: One run gains what the other loses, so the initial tension is their mean.
     mistakes:
@@ -55,6 +56,7 @@ steps:
     unit: kW
     equals: belts.power(tight_tension, slack_tension, belt_speed)
     plausible: [2, 50]
+    tolerance: 0.025
     skill: belt-power
     hint: Only the difference of the tensions turns the pulley.
     mistakes:

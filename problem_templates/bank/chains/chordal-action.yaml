@@ -12,6 +12,8 @@ statement: |
   {{speed}}. The straight run of the chain is long, so it keeps its direction, but its speed rises and falls as
   each link arrives.
 
+keep_figures: 4
+
 figure: {kind: chordal_action, teeth: teeth, pitch: pitch, speed: speed}
 
 steps:

@@ -8,16 +8,16 @@ constants:
 
 hidden:
   true_thermal: {from: 0.28, to: 0.34, step: 0.001}
-  water_share:  {from: 0.25, to: 0.31, step: 0.001}
+  water_share:  {from: 0.22, to: 0.28, step: 0.001}
   gas_drop:     {unit: K, from: 300, to: 420, step: 1}
 
 given:
-  brake_power:            {symbol: P_b, unit: kW, from: 15, to: 45, step: 0.5}
+  brake_power:            {symbol: P_b, unit: kW, from: 15, to: 27, step: 0.5}
   fuel_rate:
     symbol: '\dot m_f'
     unit: kg/h
     equals: brake_power / (true_thermal * calorific_value)
-    step: 0.1
+    step: 0.18
   calorific_value:        {symbol: '\mathrm{CV}', unit: kJ/kg, from: 42000, to: 44000, step: 100}
   water_rate:
     symbol: '\dot m_w'
@@ -36,7 +36,7 @@ given:
   air_fuel_ratio:         {symbol: '\mathrm{AFR}', from: 19, to: 26, step: 1}
 
 require:
-  - 0.12 <= heat_unaccounted / heat_supplied <= 0.22
+  - 0.18 <= heat_unaccounted / heat_supplied <= 0.25
 
 statement: |
   A diesel engine's exhaust passes through a calorimeter, where a separate stream of water takes up most of
@@ -124,6 +124,7 @@ steps:
     symbol: '\dot Q_e'
     unit: kJ/min
     equals: heat_to_calorimeter + heat_left_in_gas
+    tolerance: 0.015
     skill: engine-heat-balance
     hint: Part of the exhaust's heat goes to the calorimeter's water, and the gas keeps the rest.
     mistakes:
@@ -145,6 +146,7 @@ steps:
     symbol: '\dot Q_u'
     unit: kJ/min
     equals: heat_supplied - heat_to_work - heat_to_water - heat_to_exhaust
+    tolerance: 0.03
     skill: engine-heat-balance
     hint: Take everything that was measured from the heat supplied.
     mistakes:

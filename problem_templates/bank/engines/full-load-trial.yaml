@@ -4,7 +4,7 @@ level: 4
 
 hidden:
   shape:           {from: 1.2, to: 1.5, step: 0.01}
-  true_mechanical: {from: 0.7, to: 0.8, step: 0.001}
+  true_mechanical: {from: 0.7, to: 0.76, step: 0.001}
   true_thermal:    {from: 0.34, to: 0.42, step: 0.001}
 
 given:
@@ -41,6 +41,8 @@ statement: |
   | Spring balance | {{spring_balance}} |
   | Fuel flow | {{fuel_rate}} |
   | Calorific value | {{calorific_value}} |
+
+keep_figures: 4
 
 figure:
   kind: rope_brake
@@ -113,6 +115,7 @@ steps:
     symbol: P_f
     unit: kW
     equals: indicated_power - brake_power
+    tolerance: 0.03
     skill: engine-friction-power
     hint: Friction takes whatever the pistons receive and the shaft does not deliver.
   mechanical_efficiency:

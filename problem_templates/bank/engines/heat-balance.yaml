@@ -11,7 +11,7 @@ constants:
 hidden:
   true_thermal:   {from: 0.27, to: 0.33, step: 0.001}
   true_air_ratio: {from: 20, to: 26, step: 0.1}
-  water_share:    {from: 0.22, to: 0.28, step: 0.001}
+  water_share:    {from: 0.2, to: 0.25, step: 0.001}
 
 given:
   brake_power:         {symbol: P_b, unit: kW, from: 60, to: 300, step: 5}
@@ -19,7 +19,7 @@ given:
     symbol: '\dot m_f'
     unit: kg/h
     equals: brake_power / (true_thermal * calorific_value)
-    step: 0.5
+    step: 1.8
   calorific_value:     {symbol: '\mathrm{CV}', unit: kJ/kg, from: 44000, to: 45800, step: 100}
   hydrogen_fraction:   {symbol: H, unit: '%', from: 12, to: 14, step: 0.5}
   air_rate:            {symbol: '\dot m_a', unit: kg/min, equals: fuel_rate * true_air_ratio, step: 0.1}
@@ -33,7 +33,7 @@ given:
   room_temperature:    {symbol: T_0, unit: degC, from: 15, to: 30, step: 1}
 
 require:
-  - 0.12 <= heat_unaccounted / heat_supplied <= 0.22
+  - 0.18 <= heat_unaccounted / heat_supplied <= 0.25
 
 statement: |
   Draw up a heat balance, above room temperature, for a diesel engine from this trial.
@@ -55,6 +55,8 @@ statement: |
   The specific heats are {{water_specific_heat}} for water, {{gas_specific_heat}} for dry gas and
   {{steam_specific_heat}} for steam. Whatever is not brake power, or in the water, dry gas or steam, is
   unaccounted for.
+
+keep_figures: 4
 
 figure:
   kind: heat_flow_bands
@@ -126,6 +128,7 @@ steps:
     symbol: '\dot Q_g'
     unit: kJ/min
     equals: engines.heat_carried(dry_gas_rate, gas_specific_heat, exhaust_rise)
+    tolerance: 0.015
     skill: engine-heat-balance
     hint: Treat the dry gas as one more stream that has been warmed.
   heat_to_steam:
@@ -154,6 +157,7 @@ steps:
     symbol: '\dot Q_u'
     unit: kJ/min
     equals: heat_supplied - heat_to_work - heat_to_water - heat_to_dry_gas - heat_to_steam
+    tolerance: 0.03
     skill: engine-heat-balance
     hint: Take everything that was measured from the heat supplied.
     mistakes:

@@ -11,7 +11,7 @@ hidden:
   true_thermal:    {from: 0.29, to: 0.36, step: 0.001}
 
 given:
-  brake_power:     {symbol: P_b, unit: kW, from: 20, to: 70, step: 0.1}
+  brake_power:     {symbol: P_b, unit: kW, from: 14, to: 24.9, step: 0.1}
   power_without_1: {symbol: B_1, unit: kW, equals: brake_power * (1 - share_1 / true_mechanical), step: 0.1}
   power_without_2: {symbol: B_2, unit: kW, equals: brake_power * (1 - share_2 / true_mechanical), step: 0.1}
   power_without_3: {symbol: B_3, unit: kW, equals: brake_power * (1 - share_3 / true_mechanical), step: 0.1}

@@ -58,6 +58,7 @@ steps:
     symbol: T
     unit: N*m
     equals: friction.torque(friction, load, radius)
+    tolerance: 0.015
     skill: friction-pressure-wear
     hint: Each collar carries only its share of the thrust. Add their torques up.
     mistakes:
@@ -76,5 +77,6 @@ steps:
     symbol: P
     unit: kW
     equals: friction.power(torque, omega)
+    tolerance: 0.015
     skill: friction-bearings
     hint: The power lost is the friction torque times the angular speed.

@@ -3,8 +3,8 @@ title: Spring of a Hartnell governor
 level: 3
 
 hidden:
-  travel: {unit: mm, from: 30, to: 50, step: 5}
-  spread: {unit: rpm, from: 14, to: 30, step: 2}
+  travel: {unit: mm, from: 40, to: 55, step: 5}
+  spread: {unit: rpm, from: 20, to: 36, step: 2}
 
 given:
   ball_mass:      {symbol: m, unit: kg, from: 1.2, to: 3, step: 0.1}
@@ -91,6 +91,7 @@ steps:
     also:
       - 2 * (high_force - low_force) / (maximum_radius - minimum_radius) * (ball_arm / sleeve_arm)^2
     plausible: [6, 50]
+    tolerance: 0.03
     skill: governor-spring
     hint: Stiffness is the change of force over the change of length.
     mistakes:

@@ -6,14 +6,14 @@ constants:
   g: {symbol: g, unit: m/s^2, value: 9.81}
 
 hidden:
-  inner_share: {from: 0.45, to: 0.58, step: 0.01}
-  outer_share: {from: 0.7, to: 0.8, step: 0.01}
+  inner_share: {from: 0.38, to: 0.48, step: 0.01}
+  outer_share: {from: 0.78, to: 0.83, step: 0.01}
 
 given:
   arm_length:     {symbol: l, unit: mm, from: 220, to: 340, step: 10}
   ball_mass:      {symbol: m, unit: kg, from: 3, to: 6, step: 0.5}
   sleeve_mass:    {symbol: M, unit: kg, from: 14, to: 28, step: 1}
-  friction:       {symbol: F, unit: N, from: 16, to: 32, step: 2}
+  friction:       {symbol: F, unit: N, from: 20, to: 36, step: 2}
   minimum_radius: {symbol: r_1, unit: mm, equals: inner_share * arm_length, step: 5}
   maximum_radius: {symbol: r_2, unit: mm, equals: outer_share * arm_length, step: 5}
 
@@ -87,5 +87,6 @@ steps:
     symbol: '\Delta N'
     unit: rpm
     equals: maximum_speed - minimum_speed
+    tolerance: 0.03
     skill: governor-performance
     hint: The range runs from the lowest speed that you have found to the highest.

@@ -6,13 +6,13 @@ constants:
   g: {symbol: g, unit: m/s^2, value: 9.81}
 
 hidden:
-  inner_share: {from: 0.4, to: 0.55, step: 0.01}
-  outer_share: {from: 0.77, to: 0.83, step: 0.01}
+  inner_share: {from: 0.3, to: 0.4, step: 0.01}
+  outer_share: {from: 0.82, to: 0.86, step: 0.01}
 
 given:
   arm_length:     {symbol: l, unit: mm, from: 200, to: 360, step: 10}
-  ball_mass:      {symbol: m, unit: kg, from: 3, to: 7, step: 0.5}
-  sleeve_mass:    {symbol: M, unit: kg, from: 12, to: 36, step: 1}
+  ball_mass:      {symbol: m, unit: kg, from: 1.5, to: 2.2, step: 0.1}
+  sleeve_mass:    {symbol: M, unit: kg, from: 24, to: 40, step: 1}
   minimum_radius: {symbol: r_1, unit: mm, equals: inner_share * arm_length, step: 5}
   maximum_radius: {symbol: r_2, unit: mm, equals: outer_share * arm_length, step: 5}
 
@@ -60,7 +60,7 @@ steps:
     symbol: N_1
     unit: rpm
     equals: low_omega
-    plausible: [100, 220]
+    plausible: [220, 320]
     skill: governor-loaded
     hint: Turn radians a second into revolutions a minute.
   high_height:
@@ -94,6 +94,7 @@ steps:
     symbol: '\sigma'
     unit: '%'
     equals: governors.sensitiveness(minimum_speed, maximum_speed)
+    tolerance: 0.03
     skill: governor-performance
     hint: The mean speed lies half-way between the two that you have found.
     mistakes:

@@ -6,7 +6,7 @@ given:
   capacity:      {symbol: Q_e, unit: kW, choices: [2.6, 3.5, 4.2, 5.2, 6.3, 7.1]}
   running_time:  {symbol: t, unit: h, from: 600, to: 1800, step: 50}
   basic_rating:  {symbol: S_1, from: 3.1, to: 3.9, step: 0.1}
-  better_rating: {symbol: S_2, from: 5, to: 6.5, step: 0.1}
+  better_rating: {symbol: S_2, from: 5.4, to: 6.8, step: 0.1}
 
 statement: |
   A shop is choosing between two air conditioners, each with a cooling capacity of {{capacity}}. Their labels give
@@ -41,6 +41,7 @@ steps:
     symbol: '\Delta E'
     unit: kWh
     equals: basic_energy - better_energy
+    tolerance: 0.03
     skill: refrigeration-rating
     hint: Compare what the two units use.
     mistakes:

@@ -6,7 +6,7 @@ given:
   sun_teeth: {symbol: T_S, from: 18, to: 30, step: 1}
   teeth_c:   {symbol: T_C, from: 32, to: 48, step: 1}
   teeth_b:   {symbol: T_B, from: 17, to: 24, step: 1}
-  sun_speed: {symbol: N_S, unit: rpm, from: 700, to: 2900, step: 50}
+  sun_speed: {symbol: N_S, unit: rpm, from: 700, to: 1000, step: 10}
 
 statement: |
   A hoist's motor turns a sun gear of {{sun_teeth}} teeth at {{sun_speed}}. The sun meshes with planet C, of
@@ -51,6 +51,7 @@ steps:
     symbol: 'N_{\text{arm}}'
     unit: rpm
     equals: train_value * sun_speed / (train_value - 1)
+    tolerance: 0.015
     skill: train-tabular
     hint: Relative to the arm, the speeds of annulus and sun are in that ratio. The annulus's true speed is zero.
     mistakes:

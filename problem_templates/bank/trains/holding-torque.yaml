@@ -7,7 +7,7 @@ hidden:
 
 given:
   power:         {symbol: P, unit: kW, choices: [3, 4, 5.5, 7.5, 11, 15, 18.5, 22]}
-  sun_speed:     {symbol: N_S, unit: rpm, choices: [720, 960, 1440, 2880]}
+  sun_speed:     {symbol: N_S, unit: rpm, choices: [580, 720, 960]}
   sun_teeth:     {symbol: T_S, from: 18, to: 30, step: 1}
   annulus_teeth: {symbol: T_A, equals: sun_teeth + 2 * planet_teeth, step: 1}
   efficiency:    {symbol: '\eta', unit: '%', from: 92, to: 97, step: 1}
@@ -65,6 +65,7 @@ steps:
     symbol: M_h
     unit: N*m
     equals: trains.holding_torque(output_torque, input_torque)
+    tolerance: 0.015
     skill: train-torque
     hint: The three outside torques on the reducer balance. The load's torque opposes the arm's motion.
     mistakes:

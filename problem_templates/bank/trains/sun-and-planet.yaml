@@ -5,7 +5,7 @@ level: 3
 given:
   sun_teeth:    {symbol: T_S, from: 18, to: 36, step: 1}
   planet_teeth: {symbol: T_P, from: 18, to: 38, step: 1}
-  sun_speed:    {symbol: N_S, unit: rpm, from: 600, to: 1800, step: 20}
+  sun_speed:    {symbol: N_S, unit: rpm, from: 500, to: 1100, step: 10}
 
 require:
   - abs(sun_teeth - planet_teeth) >= 2
@@ -41,6 +41,7 @@ steps:
     symbol: 'N_{\text{arm}}'
     unit: rpm
     equals: trains.arm_speed_with_one_held(sun_speed, sun_teeth, annulus_teeth)
+    tolerance: 0.02
     skill: train-planetary
     hint: Hold the arm and turn the sun, then add the same turns to everything so that the annulus ends up still.
     mistakes:
@@ -57,6 +58,7 @@ steps:
     equals: trains.planet_speed(arm_speed, sun_speed, sun_teeth, planet_teeth)
     also:
       - arm_speed * (1 - annulus_teeth / planet_teeth)
+    tolerance: 0.02
     skill: train-tabular
     hint: Seen from the arm, the sun and a planet are an ordinary pair. Add the arm's speed back afterwards.
     mistakes:

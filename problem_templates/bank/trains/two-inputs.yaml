@@ -8,7 +8,7 @@ hidden:
 given:
   sun_teeth:     {symbol: T_S, from: 24, to: 36, step: 1}
   annulus_teeth: {symbol: T_A, equals: sun_teeth + 2 * planet_teeth, step: 1}
-  arm_speed:     {symbol: 'N_{\text{arm}}', unit: rpm, from: 1200, to: 2600, step: 100}
+  arm_speed:     {symbol: 'N_{\text{arm}}', unit: rpm, from: 1200, to: 2300, step: 100}
   annulus_speed: {symbol: N_A, unit: rpm, from: 600, to: 4400, step: 100}
 
 require:
@@ -49,6 +49,7 @@ steps:
     unit: rpm
     equals: relative_speed + arm_speed
     plausible: [-6500, 6500]
+    tolerance: 0.03
     skill: train-planetary
     hint: Go back from the arm's point of view to the frame's.
     mistakes:

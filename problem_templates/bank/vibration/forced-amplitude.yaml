@@ -69,6 +69,7 @@ steps:
     symbol: X
     unit: mm
     equals: magnification * static
+    tolerance: 0.02
     skill: vibration-forced
     hint: Scale the static deflection by the magnification factor.
     mistakes:

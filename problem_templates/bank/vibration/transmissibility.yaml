@@ -66,6 +66,7 @@ steps:
     ask: Transmissibility
     symbol: '\varepsilon'
     equals: vibration.transmissibility(ratio, damping_ratio)
+    tolerance: 0.015
     skill: vibration-isolation
     hint: Force reaches the floor through both the springs and the damping, a quarter of a cycle apart.
     mistakes:
@@ -84,6 +85,7 @@ steps:
     symbol: F_T
     unit: N
     equals: transmissibility * exciting_force
+    tolerance: 0.02
     skill: vibration-isolation
     hint: Transmissibility is the share of the exciting force that gets through.
     mistakes:

@@ -3,7 +3,7 @@ title: Whirling of a shaft
 level: 3
 
 hidden:
-  share: {from: 0.45, to: 0.65, step: 0.01}
+  share: {from: 0.4, to: 0.54, step: 0.01}
 
 given:
   diameter:     {symbol: d, unit: mm, from: 16, to: 30, step: 2}
@@ -74,6 +74,7 @@ steps:
     symbol: y
     unit: mm
     equals: vibration.whirl_deflection(eccentricity, ratio)
+    tolerance: 0.03
     skill: vibration-shafts
     hint: The shaft's spring force $k y$ holds the centre of mass on a circle of radius $y + e$.
     mistakes:
