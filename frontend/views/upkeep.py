@@ -58,8 +58,8 @@ def student_records(request: Request) -> HttpResponse:
     return render(request, "upkeep/students.html", {"page": page, "search": search})
 
 
-def student_record(request: Request, student_id: int) -> HttpResponse:
-    student, form = student_seen_by(request.user, student_id), Erasure(posted(request))
+def student_record(request: Request, user_id: int) -> HttpResponse:
+    student, form = student_seen_by(request.user, user_id), Erasure(posted(request))
     if form.is_valid():
         with refusals_on(form):
             erase_student(student=student, by=request.user, **form.cleaned_data)
@@ -69,8 +69,8 @@ def student_record(request: Request, student_id: int) -> HttpResponse:
     return render(request, "upkeep/student.html", context)
 
 
-def export(request: Request, student_id: int | None = None) -> StreamingHttpResponse:
-    student: User = request.user if student_id is None else student_seen_by(request.user, student_id)
+def export(request: Request, user_id: int | None = None) -> StreamingHttpResponse:
+    student: User = request.user if user_id is None else student_seen_by(request.user, user_id)
     return StreamingHttpResponse(
         export_student(student=student, by=request.user),
         content_type="application/json",
@@ -83,6 +83,6 @@ urlpatterns = [
     path("account/data.json", export, name="export-own-data"),
     path("site/", status, name="status"),
     path("site/students/", student_records, name="student-records"),
-    path("site/students/<int:student_id>/", student_record, name="student-record"),
-    path("site/students/<int:student_id>/data.json", export, name="export-student"),
+    path("site/students/<int:user_id>/", student_record, name="student-record"),
+    path("site/students/<int:user_id>/data.json", export, name="export-student"),
 ]

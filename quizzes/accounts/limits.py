@@ -59,7 +59,7 @@ OWN_TRIES = Limit("tries", 20, 2 * MINUTE)
 # What one signed-in person may POST, by the route's name. A page and its API route share a count.
 BY_ROUTE = {
     **dict.fromkeys(["answer", "api-answers", "api-hints"], ANSWERS),
-    **dict.fromkeys(["draft", "api-drafts"], DRAFTS),
+    **dict.fromkeys(["draft", "api-save-answers"], DRAFTS),
     **dict.fromkeys(["practise", "next-practice", "api-practice", "api-next-practice"], DEALS),
     **dict.fromkeys(["join", "api-join", "use-slip", "api-join-with-slip"], OWN_TRIES),
     **dict.fromkeys(["accept-teaching", "api-accept-teaching", "change-password", "account"], OWN_TRIES),

@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from quizzes.assignments import services
-from quizzes.assignments.models import SETTINGS, Arrangement, Assignment, Pool
+from quizzes.assignments.models import POINTS, SETTINGS, Arrangement, Assignment, Pool
 from quizzes.assignments.selectors import assignment_set_by, pool_set_by
 from quizzes.courses.models import Course
 from quizzes.courses.selectors import course_taught_by, student_in
@@ -20,16 +20,22 @@ from .base import View
 from .jobs import JobState
 
 
+def out_of(**options: Any) -> serializers.FloatField:
+    """In the API, `points` are always those earned."""
+    return serializers.FloatField(source="points", validators=POINTS, **options)
+
+
 class ProblemPool(serializers.ModelSerializer):
     templates = TemplateName(source="items", many=True, allow_empty=False)
+    out_of = out_of(required=False, help_text="For each problem dealt.")
 
     class Meta:
         model = Pool
-        fields = ["id", "templates", "pick", "points"]
+        fields = ["id", "templates", "pick", "out_of"]
 
 
-class PoolPoints(serializers.Serializer):
-    points = serializers.FloatField()
+class PoolWorth(serializers.Serializer):
+    out_of = out_of()
 
 
 class AssignmentSettings(serializers.ModelSerializer):
@@ -42,10 +48,12 @@ class AssignmentSettings(serializers.ModelSerializer):
 
 class SetAssignment(AssignmentSettings):
     pools = ProblemPool(many=True, allow_empty=False)
+    out_of = serializers.FloatField(source="points", read_only=True)
+    skills = serializers.ListField(child=serializers.CharField(), read_only=True)
 
     class Meta(AssignmentSettings.Meta):
-        fields = ["id", "course", "kind", *SETTINGS, "pools"]
-        read_only_fields = ["course"]
+        read_only_fields = ["course", "fewest_problems", "most_problems", "margin"]
+        fields = ["id", "kind", *SETTINGS, "pools", "out_of", "skills", *read_only_fields]
 
     def validate_kind(self, kind: str) -> str:
         if kind not in (Assignment.Kind.HOMEWORK, Assignment.Kind.QUIZ):
@@ -121,10 +129,12 @@ class Pools(View):
 
 
 class OnePool(View):
-    @extend_schema(summary="Change a pool's points", request=PoolPoints, responses=ProblemPool)
+    @extend_schema(
+        summary="Change what a pool's problems are out of", request=PoolWorth, responses=ProblemPool
+    )
     def put(self, request: Request, pool_id: int) -> Response:
         pool = pool_set_by(self.user, pool_id)
-        services.set_points(pool=pool, by=self.user, **self.read(PoolPoints))
+        services.set_points(pool=pool, by=self.user, **self.read(PoolWorth))
         return Response(ProblemPool(pool).data)
 
     @extend_schema(summary="Remove a pool that nobody has been dealt", responses={204: None})
@@ -139,9 +149,9 @@ class Arrangements(InCourseZone):
         request=StudentArrangement,
         responses=StudentArrangement,
     )
-    def patch(self, request: Request, assignment_id: int, student_id: int) -> Response:
+    def patch(self, request: Request, assignment_id: int, user_id: int) -> Response:
         assignment = assignment_set_by(self.user, assignment_id)
-        student = student_in(assignment.course, student_id).user
+        student = student_in(assignment.course, user_id).user
         fields = self.read_in(assignment.course, StudentArrangement, partial=True)
         arranged = services.arrange(assignment=assignment, student=student, by=self.user, **fields)
         return Response(StudentArrangement(arranged).data)
@@ -153,7 +163,7 @@ urlpatterns = [
     path("assignments/<int:assignment_id>/close/", Close.as_view(), name="api-close"),
     path("assignments/<int:assignment_id>/pools/", Pools.as_view(), name="api-pools"),
     path(
-        "assignments/<int:assignment_id>/students/<int:student_id>/",
+        "assignments/<int:assignment_id>/students/<int:user_id>/",
         Arrangements.as_view(),
         name="api-arrangement",
     ),

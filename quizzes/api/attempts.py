@@ -1,6 +1,5 @@
 """Doing an assignment or practising, and a teacher's look at it."""
 
-from django.shortcuts import get_object_or_404
 from django.urls import path
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
@@ -12,11 +11,20 @@ from quizzes.assignments.selectors import assignment_seen_by, assignment_set_by
 from quizzes.attempts import answering, dealing, flags, grading
 from quizzes.attempts.arrival import arrived_at
 from quizzes.attempts.models import LONGEST_ANSWER, Flag
-from quizzes.attempts.selectors import attempt_supervised_by, open_flags, own_attempt, own_problem
+from quizzes.attempts.selectors import (
+    attempt_on,
+    attempt_supervised_by,
+    open_flag,
+    open_flags,
+    own_attempt,
+    own_problem,
+)
+from quizzes.courses.selectors import student_in
 from quizzes.gradebook.grades import tasks_of
 
 from .bank import TemplateName
 from .base import View
+from .paging import PagedView
 from .work import StudentAttempt, StudentProblem, TeacherAttempt
 
 
@@ -50,7 +58,7 @@ class PracticeWanted(serializers.Serializer):
     template = TemplateName()
 
 
-class Report(serializers.ModelSerializer):
+class ProblemFlag(serializers.ModelSerializer):
     class Meta:
         model = Flag
         fields = ["id", "problem", "comment", "raised_at"]
@@ -86,10 +94,9 @@ class HandIn(View):
 
 class StudentWork(View):
     @extend_schema(summary="A student's work, with the answers, for their teacher", responses=TeacherAttempt)
-    def get(self, request: Request, assignment_id: int, student_id: int) -> Response:
-        attempt = get_object_or_404(
-            assignment_set_by(self.user, assignment_id).attempts, student_id=student_id
-        )
+    def get(self, request: Request, assignment_id: int, user_id: int) -> Response:
+        assignment = assignment_set_by(self.user, assignment_id)
+        attempt = attempt_on.or_404(assignment, student_in(assignment.course, user_id).user)
         return Response(TeacherAttempt(grading.up_to_date(attempt)).data)
 
 
@@ -128,7 +135,7 @@ class Answers(View):
         return Response(StudentProblem(work).data)
 
 
-class Drafts(View):
+class Save(View):
     @extend_schema(summary="Save answers without spending a try", request=Typed, responses={204: None})
     def post(self, request: Request, problem_id: int) -> Response:
         answering.answer(
@@ -160,22 +167,22 @@ class Solutions(View):
 
 
 class Flags(View):
-    @extend_schema(summary="Report a fault in your problem", request=Report, responses={201: Report})
+    @extend_schema(summary="Flag a fault in your problem", request=ProblemFlag, responses={201: ProblemFlag})
     def post(self, request: Request, problem_id: int) -> Response:
-        flag = flags.raise_flag(problem=own_problem(self.user, problem_id), **self.read(Report))
-        return Response(Report(flag).data, 201)
+        flag = flags.raise_flag(problem=own_problem(self.user, problem_id), **self.read(ProblemFlag))
+        return Response(ProblemFlag(flag).data, 201)
 
 
-class OpenFlags(View):
-    @extend_schema(summary="Open reports in the courses that you teach", responses=Report(many=True))
+class OpenFlags(PagedView):
+    @extend_schema(summary="Open flags in the courses that you teach", responses=ProblemFlag(many=True))
     def get(self, request: Request) -> Response:
-        return Response(Report(open_flags(self.user), many=True).data)
+        return self.page_of(open_flags(self.user), ProblemFlag)
 
 
 class ResolveFlag(View):
-    @extend_schema(summary="Mark a report as dealt with", request=None, responses={204: None})
+    @extend_schema(summary="Mark a flag as dealt with", request=None, responses={204: None})
     def post(self, request: Request, flag_id: int) -> Response:
-        flags.resolve_flag(flag=get_object_or_404(open_flags(self.user), pk=flag_id))
+        flags.resolve_flag(flag=open_flag(self.user, flag_id))
         return Response(status=204)
 
 
@@ -183,7 +190,7 @@ urlpatterns = [
     path("tasks/", Tasks.as_view(), name="api-tasks"),
     path("assignments/<int:assignment_id>/attempt/", Start.as_view(), name="api-start"),
     path(
-        "assignments/<int:assignment_id>/students/<int:student_id>/work/",
+        "assignments/<int:assignment_id>/students/<int:user_id>/work/",
         StudentWork.as_view(),
         name="api-student-work",
     ),
@@ -193,7 +200,7 @@ urlpatterns = [
     path("practice/", Practice.as_view(), name="api-practice"),
     path("problems/<int:problem_id>/", OneProblem.as_view(), name="api-problem"),
     path("problems/<int:problem_id>/answers/", Answers.as_view(), name="api-answers"),
-    path("problems/<int:problem_id>/drafts/", Drafts.as_view(), name="api-drafts"),
+    path("problems/<int:problem_id>/save/", Save.as_view(), name="api-save-answers"),
     path("problems/<int:problem_id>/hints/", Hints.as_view(), name="api-hints"),
     path("problems/<int:problem_id>/solution/", Solutions.as_view(), name="api-solution"),
     path("problems/<int:problem_id>/flags/", Flags.as_view(), name="api-flags"),

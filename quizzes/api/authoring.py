@@ -19,6 +19,7 @@ from quizzes.courses.selectors import course_taught_by
 from .bank import TemplateName
 from .base import View
 from .jobs import JobState
+from .paging import PagedView
 
 
 def _yaml(**options: Any) -> serializers.CharField:
@@ -126,10 +127,10 @@ class FileTransfer(serializers.ModelSerializer):
         fields = ["id", "job", "file_name", "refusal", "outcomes"]
 
 
-class CourseDrafts(View):
-    @extend_schema(summary="A course's own templates", responses=ListedDraft(many=True))
+class CourseDrafts(PagedView):
+    @extend_schema(summary="The drafts of a course's own templates", responses=ListedDraft(many=True))
     def get(self, request: Request, course_id: int) -> Response:
-        return Response(ListedDraft(drafts_of(course_taught_by(self.user, course_id)), many=True).data)
+        return self.page_of(drafts_of(course_taught_by(self.user, course_id)), ListedDraft)
 
     @extend_schema(summary="Start a template", request=NewDraft, responses={201: WholeDraft})
     def post(self, request: Request, course_id: int) -> Response:
@@ -200,10 +201,12 @@ class OneAudit(View):
     def get(self, request: Request, audit_id: int) -> Response:
         return Response(TemplateAudit(audit_seen_by(self.user, audit_id)).data)
 
+
+class PublishAudited(View):
     @extend_schema(summary="Publish despite the audit's advice", request=None, responses=TemplateAudit)
     def post(self, request: Request, audit_id: int) -> Response:
         publishing.publish_audited(audit=audit_seen_by(self.user, audit_id), by=self.user)
-        return self.get(request, audit_id)
+        return Response(TemplateAudit(audit_seen_by(self.user, audit_id)).data)
 
 
 class Imports(View):
@@ -239,7 +242,7 @@ class ExportedFile(View):
 
 
 urlpatterns = [
-    path("courses/<int:course_id>/templates/", CourseDrafts.as_view(), name="api-templates"),
+    path("courses/<int:course_id>/drafts/", CourseDrafts.as_view(), name="api-templates"),
     path("courses/<int:course_id>/templates/imports/", Imports.as_view(), name="api-import-templates"),
     path("courses/<int:course_id>/templates/exports/", Exports.as_view(), name="api-export-templates"),
     path("drafts/<int:draft_id>/", OneDraft.as_view(), name="api-template"),
@@ -248,6 +251,7 @@ urlpatterns = [
     path("drafts/<int:draft_id>/sharing/", Shares.as_view(), name="api-share-template"),
     path("drafts/<int:draft_id>/publish/", Publishing.as_view(), name="api-publish-template"),
     path("audits/<int:audit_id>/", OneAudit.as_view(), name="api-audit"),
+    path("audits/<int:audit_id>/publish/", PublishAudited.as_view(), name="api-publish-audited"),
     path("transfers/<int:transfer_id>/", OneTransfer.as_view(), name="api-transfer"),
     path("transfers/<int:transfer_id>/file/", ExportedFile.as_view(), name="api-transfer-file"),
 ]

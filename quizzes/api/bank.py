@@ -14,6 +14,7 @@ from quizzes.library.models import Item
 from quizzes.library.selectors import item_open_to, items_open_to, search
 
 from .base import View
+from .paging import PagedView
 
 
 @extend_schema_field(str)
@@ -52,12 +53,12 @@ class Preview(serializers.Serializer):
     answers = serializers.DictField(source="answer_texts", child=serializers.CharField())
 
 
-class Bank(View):
+class Bank(PagedView):
     @extend_schema(summary="Search the templates", parameters=[Search], responses=Template(many=True))
     def get(self, request: Request) -> Response:
         query = Search(data=request.query_params)
         query.is_valid(raise_exception=True)
-        return Response(Template(search(self.user, **query.validated_data), many=True).data)
+        return self.page_of(search(self.user, **query.validated_data), Template)
 
 
 class Previews(View):

@@ -11,6 +11,7 @@ from quizzes.courses.models import Change, Course
 from quizzes.courses.selectors import course_taught_by, courses_of
 
 from .base import View
+from .paging import PagedView
 
 
 class CourseSummary(serializers.ModelSerializer):
@@ -69,10 +70,10 @@ class Join(View):
         return Response(CourseSummary(services.join_course(user=self.user, join_code=code)).data)
 
 
-class History(View):
+class History(PagedView):
     @extend_schema(summary="Who changed what, newest first", responses=HistoryLine(many=True))
     def get(self, request: Request, course_id: int) -> Response:
-        return Response(HistoryLine(course_taught_by(self.user, course_id).changes.all(), many=True).data)
+        return self.page_of(course_taught_by(self.user, course_id).changes.all(), HistoryLine)
 
 
 urlpatterns = [

@@ -27,7 +27,7 @@ FILE_TYPES = [
 class Column(serializers.Serializer):
     id = serializers.IntegerField()
     title = serializers.CharField()
-    points = serializers.FloatField()
+    out_of = serializers.FloatField(source="points")
 
 
 class Category(serializers.ModelSerializer):
@@ -59,7 +59,9 @@ class CountedGrade(Grade):
 
 
 class Row(serializers.Serializer):
-    student = Person(source="member.user")
+    student = serializers.IntegerField(source="member.user.pk")
+    name = serializers.CharField(source="member.user.name")
+    username = serializers.CharField(source="member.user.username")
     student_id = serializers.CharField(source="member.student_id")
     section = serializers.CharField(source="member.section")
     grades = serializers.SerializerMethodField(help_text="In the order of the assignments.")
@@ -121,21 +123,11 @@ class Exports(BookView):
         return Response(Export(exports.layouts(self.book(course_id)), many=True).data)
 
 
-class FileView(BookView):
+class File(BookView):
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         """A client may ask for the file's own type, for which there is no renderer."""
         return super().perform_content_negotiation(request, force=True)
 
-
-class Csv(FileView):
-    @extend_schema(
-        summary="The gradebook as CSV", parameters=[SECTION], responses={(200, "text/csv"): OpenApiTypes.STR}
-    )
-    def get(self, request: Request, course_id: int) -> HttpResponseBase:
-        return exports.download(self.book(course_id), "csv", {})
-
-
-class File(FileView):
     @extend_schema(
         summary="The gradebook as a file for a spreadsheet or an LMS",
         parameters=[
@@ -187,7 +179,6 @@ class Placing(View):
 
 urlpatterns = [
     path("courses/<int:course_id>/gradebook/", Table.as_view(), name="api-gradebook"),
-    path("courses/<int:course_id>/gradebook.csv", Csv.as_view(), name="api-gradebook-csv"),
     path("courses/<int:course_id>/gradebook/export/", Exports.as_view(), name="api-gradebook-export"),
     path(
         "courses/<int:course_id>/gradebook/export/<slug:layout>/", File.as_view(), name="api-gradebook-file"

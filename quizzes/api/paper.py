@@ -1,8 +1,7 @@
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -13,9 +12,9 @@ from quizzes.jobs.selectors import latest_job
 from quizzes.paper import selectors, services, spreadsheet
 from quizzes.paper.models import Row, Upload
 
-from .accounts import Person
 from .base import View
 from .jobs import JobState
+from .paging import PagedView
 
 
 class PrintedQuestion(serializers.Serializer):
@@ -27,13 +26,10 @@ class PrintedQuestion(serializers.Serializer):
 
 class PrintedSheet(serializers.Serializer):
     code = serializers.CharField(source="sheet.code")
-    student = Person(source="sheet.student")
+    student = serializers.IntegerField(source="sheet.student.pk")
+    name = serializers.CharField(source="sheet.student.name")
+    username = serializers.CharField(source="sheet.student.username")
     questions = PrintedQuestion(many=True)
-
-
-class PageOfSheets(serializers.Serializer):
-    pages = serializers.IntegerField()
-    sheets = PrintedSheet(many=True)
 
 
 class PaperAnswers(serializers.Serializer):
@@ -61,18 +57,13 @@ def _state(upload: Upload) -> object:
     return PaperUpload({"id": upload.pk, "job": latest_job(upload, "grade_upload"), **found}).data
 
 
-class Sheets(View):
-    @extend_schema(
-        summary="The paper sheets, with their key",
-        parameters=[OpenApiParameter("page", int)],
-        responses=PageOfSheets,
-    )
+class Sheets(PagedView):
+    @extend_schema(summary="The paper sheets, with their key", responses=PrintedSheet(many=True))
     def get(self, request: Request, assignment_id: int) -> Response:
         assignment = assignment_set_by(self.user, assignment_id)
-        pages = Paginator(selectors.sheets_of(assignment), selectors.SHEETS_ON_A_PAGE)
-        found = selectors.with_questions(assignment, pages.get_page(request.query_params.get("page")))
+        found = selectors.with_questions(assignment, self.page(selectors.sheets_of(assignment)))
         sheets = [{"sheet": sheet, "questions": questions} for sheet, questions in found]
-        return Response(PageOfSheets({"pages": pages.num_pages, "sheets": sheets}).data)
+        return self.paged(sheets, PrintedSheet)
 
     @extend_schema(
         summary="Make a sheet for each student who lacks one", request=None, responses={202: JobState}

@@ -19,6 +19,7 @@ from quizzes.rosters.limits import try_slip
 from .accounts import Token
 from .base import View
 from .courses import CourseSummary, TaughtCourse
+from .paging import PagedView
 
 
 class Member(serializers.ModelSerializer):
@@ -101,7 +102,11 @@ class ClassListPlan(serializers.Serializer):
 
 
 class SignInSlip(serializers.Serializer):
-    student = Member(source="membership")
+    student = serializers.IntegerField(source="membership.user.pk")
+    name = serializers.CharField(source="membership.user.name")
+    username = serializers.CharField(source="membership.user.username")
+    student_id = serializers.CharField(source="membership.student_id")
+    section = serializers.CharField(source="membership.section")
     code = serializers.CharField(source="printed_code")
     expires_at = serializers.DateTimeField()
 
@@ -114,17 +119,23 @@ class SlipAndPassword(SlipCode):
     password = serializers.CharField(max_length=500, trim_whitespace=False)
 
 
+class TeachingOffer(serializers.Serializer):
+    offer = serializers.CharField(
+        source="token", help_text="A secret, for one colleague to send to co-teach/."
+    )
+
+
 class NewTerm(serializers.Serializer):
     title = serializers.CharField(max_length=150)
     first_due = serializers.DateField(required=False, help_text="The first assignment's new due date.")
 
 
-class People(View):
+class People(PagedView):
     @extend_schema(
         summary="A course's teachers and students", operation_id="people_list", responses=Member(many=True)
     )
     def get(self, request: Request, course_id: int) -> Response:
-        return Response(Member(members(course_taught_by(self.user, course_id), *Role), many=True).data)
+        return self.page_of(members(course_taught_by(self.user, course_id), *Role), Member)
 
 
 class Import(View):
@@ -144,8 +155,8 @@ class Import(View):
 
 class OneStudent(View):
     @extend_schema(summary="Change, drop or restore a student", request=MemberChange, responses=Member)
-    def patch(self, request: Request, course_id: int, student_id: int) -> Response:
-        member = student_in(course_taught_by(self.user, course_id), student_id)
+    def patch(self, request: Request, course_id: int, user_id: int) -> Response:
+        member = student_in(course_taught_by(self.user, course_id), user_id)
         fields = self.read(MemberChange, partial=True)
         if "dropped" in fields:
             people.set_dropped(member=member, dropped=fields.pop("dropped"), by=self.user)
@@ -154,8 +165,8 @@ class OneStudent(View):
 
 class Reset(View):
     @extend_schema(summary="Reset a student's password", request=None, responses={201: SignInSlip})
-    def post(self, request: Request, course_id: int, student_id: int) -> Response:
-        member = student_in(course_taught_by(self.user, course_id), student_id)
+    def post(self, request: Request, course_id: int, user_id: int) -> Response:
+        member = student_in(course_taught_by(self.user, course_id), user_id)
         return Response(SignInSlip(slips.reset_password(member=member, by=self.user)).data, 201)
 
 
@@ -188,17 +199,19 @@ class JoinWithSlip(View):
 
 
 class OfferTeaching(View):
-    @extend_schema(summary="A one-time token for a co-teacher", request=None, responses={201: Token})
+    @extend_schema(
+        summary="Make a one-time offer to a co-teacher", request=None, responses={201: TeachingOffer}
+    )
     def post(self, request: Request, course_id: int) -> Response:
         course = course_taught_by(self.user, course_id)
-        return Response({"token": people.offer_teaching(course=course, by=self.user)}, 201)
+        return Response({"offer": people.offer_teaching(course=course, by=self.user)}, 201)
 
 
 class AcceptTeaching(View):
-    @extend_schema(summary="Become a co-teacher", request=Token, responses=TaughtCourse)
+    @extend_schema(summary="Become a co-teacher", request=TeachingOffer, responses=TaughtCourse)
     def post(self, request: Request) -> Response:
         require_teacher(self.user)
-        return Response(TaughtCourse(people.accept_teaching(user=self.user, **self.read(Token))).data)
+        return Response(TaughtCourse(people.accept_teaching(user=self.user, **self.read(TeachingOffer))).data)
 
 
 class OneTeacher(View):
@@ -223,8 +236,8 @@ COURSE = "courses/<int:course_id>/"
 urlpatterns = [
     path(f"{COURSE}people/", People.as_view(), name="api-people"),
     path(f"{COURSE}people/import/", Import.as_view(), name="api-import-people"),
-    path(f"{COURSE}people/<int:student_id>/", OneStudent.as_view(), name="api-person"),
-    path(f"{COURSE}people/<int:student_id>/reset/", Reset.as_view(), name="api-reset-password"),
+    path(f"{COURSE}people/<int:user_id>/", OneStudent.as_view(), name="api-person"),
+    path(f"{COURSE}people/<int:user_id>/reset/", Reset.as_view(), name="api-reset-password"),
     path(f"{COURSE}slips/", Slips.as_view(), name="api-slips"),
     path(f"{COURSE}teachers/invite/", OfferTeaching.as_view(), name="api-offer-teaching"),
     path(f"{COURSE}teachers/<int:teacher_id>/", OneTeacher.as_view(), name="api-remove-teacher"),

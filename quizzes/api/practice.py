@@ -17,7 +17,7 @@ from quizzes.courses.selectors import course_taught_by
 from quizzes.practice import maps, selectors, services
 from quizzes.progress.selectors import recurring_slips
 
-from .assignments import InCourseZone
+from .assignments import InCourseZone, out_of
 from .base import View
 from .jobs import JobState
 from .work import StudentProblem
@@ -59,6 +59,7 @@ class NotedSlip(serializers.Serializer):
 class StudentSkills(serializers.Serializer):
     student = serializers.IntegerField(source="student.pk")
     name = serializers.CharField(source="student.name")
+    username = serializers.CharField(source="student.username")
     standings = SkillStanding(many=True)
 
 
@@ -91,22 +92,22 @@ class AttemptOutcome(serializers.Serializer):
 class MasteryHomework(serializers.ModelSerializer):
     skills = serializers.ListField(child=serializers.CharField(), allow_empty=False, max_length=100)
     most_problems = serializers.IntegerField(required=False)
-    points = serializers.FloatField(required=False)
+    out_of = out_of(required=False)
 
     class Meta:
         model = Assignment
-        fields = ["id", *SETTINGS, "skills", "most_problems", "points"]
+        fields = ["id", *SETTINGS, "skills", "most_problems", "out_of"]
 
 
 class AdaptiveQuiz(serializers.ModelSerializer):
     topics = serializers.ListField(
         child=serializers.CharField(), allow_empty=False, max_length=100, write_only=True
     )
-    points = serializers.FloatField(required=False)
+    out_of = out_of(required=False)
 
     class Meta:
         model = Assignment
-        fields = ["id", *SETTINGS, "topics", "fewest_problems", "most_problems", "margin", "points"]
+        fields = ["id", *SETTINGS, "topics", "fewest_problems", "most_problems", "margin", "out_of"]
 
 
 class NextPractice(View):

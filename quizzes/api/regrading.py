@@ -13,6 +13,7 @@ from quizzes.regrading.selectors import copies_for, items_of, job_of, moves_of, 
 
 from .base import View
 from .jobs import JobState
+from .paging import PagedView
 
 
 class Correction(serializers.Serializer):
@@ -72,10 +73,10 @@ class OneRegrade(View):
         return Response(RegradeState(regrade_seen_by(self.user, regrade_id)).data)
 
 
-class Moves(View):
+class Moves(PagedView):
     @extend_schema(summary="Whose grade a regrade moves", responses=GradeMove(many=True))
     def get(self, request: Request, regrade_id: int) -> Response:
-        return Response(GradeMove(moves_of(regrade_seen_by(self.user, regrade_id)), many=True).data)
+        return self.page_of(moves_of(regrade_seen_by(self.user, regrade_id)), GradeMove)
 
 
 class Apply(View):

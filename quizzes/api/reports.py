@@ -7,7 +7,6 @@ from rest_framework.response import Response
 from quizzes.assignments.selectors import assignment_set_by
 from quizzes.reports.report import report
 
-from .accounts import Person
 from .base import View
 from .gradebook import SECTION
 
@@ -38,7 +37,9 @@ class ClassSlip(serializers.Serializer):
 
 
 class IdleStudent(serializers.Serializer):
-    student = Person(source="user")
+    student = serializers.IntegerField(source="user.pk")
+    name = serializers.CharField(source="user.name")
+    username = serializers.CharField(source="user.username")
     section = serializers.CharField()
 
 

@@ -32,7 +32,7 @@ def add_refusals(result: dict[str, Any], **_: Any) -> dict[str, Any]:
             applies = {
                 "401": needs_token,
                 "403": needs_token,
-                "404": "{" in path,
+                "404": "{" in path or any(each["name"] == "page" for each in operation.get("parameters", ())),
                 "413": has_body,
                 "415": has_body,
                 "429": method == "post",

@@ -15,8 +15,7 @@ from quizzes.upkeep.exporting import export_student
 from quizzes.upkeep.selectors import student_seen_by, students_seen_by
 
 from .base import View
-
-MOST_LISTED = 100
+from .paging import PagedView
 
 
 class FailedJob(serializers.ModelSerializer):
@@ -39,7 +38,6 @@ class SiteState(serializers.Serializer):
     last_backup_at = serializers.DateTimeField(allow_null=True)
     needs_restart = serializers.BooleanField()
     queue = QueueState()
-    failed_jobs = FailedJob(many=True, help_text=f"The newest {MOST_LISTED}.")
 
 
 class StudentAccount(serializers.ModelSerializer):
@@ -56,19 +54,25 @@ class SiteStatus(View):
     @extend_schema(summary="How the site is doing, for its administrator", responses=SiteState)
     def get(self, request: Request) -> Response:
         require_administrator(self.user)
-        failed = health.failed_jobs()[:MOST_LISTED]
-        return Response(SiteState({**vars(health.status()), "failed_jobs": failed}).data)
+        return Response(SiteState(health.status()).data)
 
 
-class SiteStudents(View):
+class FailedJobs(PagedView):
+    @extend_schema(summary="Failed jobs, newest first, for the administrator", responses=FailedJob(many=True))
+    def get(self, request: Request) -> Response:
+        require_administrator(self.user)
+        return self.page_of(health.failed_jobs(), FailedJob)
+
+
+class SiteStudents(PagedView):
     @extend_schema(
-        summary=f"Find up to {MOST_LISTED} students, for the administrator",
+        summary="Find students, for the administrator",
         parameters=[OpenApiParameter("search", description="A name, username, email or student ID.")],
         responses=StudentAccount(many=True),
     )
     def get(self, request: Request) -> Response:
         students = students_seen_by(self.user, request.query_params.get("search", ""))
-        return Response(StudentAccount(students[:MOST_LISTED], many=True).data)
+        return self.page_of(students, StudentAccount)
 
 
 class OwnData(View):
@@ -79,14 +83,14 @@ class OwnData(View):
 
 class StudentData(View):
     @extend_schema(summary="All that the site holds on a student", responses=OpenApiTypes.OBJECT)
-    def get(self, request: Request, student_id: int) -> StreamingHttpResponse:
-        return _export(student_seen_by(self.user, student_id), self.user)
+    def get(self, request: Request, user_id: int) -> StreamingHttpResponse:
+        return _export(student_seen_by(self.user, user_id), self.user)
 
 
 class EraseStudent(View):
     @extend_schema(summary="Erase a student and all their work", request=Erasure, responses={204: None})
-    def post(self, request: Request, student_id: int) -> Response:
-        erase_student(student=student_seen_by(self.user, student_id), by=self.user, **self.read(Erasure))
+    def post(self, request: Request, user_id: int) -> Response:
+        erase_student(student=student_seen_by(self.user, user_id), by=self.user, **self.read(Erasure))
         return Response(status=204)
 
 
@@ -97,7 +101,8 @@ def _export(student: User, by: User) -> StreamingHttpResponse:
 urlpatterns = [
     path("me/data/", OwnData.as_view(), name="api-own-data"),
     path("site/", SiteStatus.as_view(), name="api-status"),
+    path("site/failed-jobs/", FailedJobs.as_view(), name="api-failed-jobs"),
     path("site/students/", SiteStudents.as_view(), name="api-student-records"),
-    path("site/students/<int:student_id>/data/", StudentData.as_view(), name="api-export-student"),
-    path("site/students/<int:student_id>/erase/", EraseStudent.as_view(), name="api-erase-student"),
+    path("site/students/<int:user_id>/data/", StudentData.as_view(), name="api-export-student"),
+    path("site/students/<int:user_id>/erase/", EraseStudent.as_view(), name="api-erase-student"),
 ]

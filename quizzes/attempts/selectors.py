@@ -108,6 +108,10 @@ def open_flags(teacher: User) -> QuerySet[Flag]:
     return flags.select_related("problem__student", "problem__revision", "problem__course")
 
 
+def open_flag(teacher: User, flag_id: int) -> Flag:
+    return get_object_or_404(open_flags(teacher), pk=flag_id)
+
+
 def works_of(sitting: Sitting) -> list[Work]:
     problems = sitting.attempt.problems.select_related("revision__item", "course", "pool")
     return [

@@ -16,5 +16,5 @@ def students_seen_by(administrator: User, search: str = "") -> QuerySet[User]:
     return students
 
 
-def student_seen_by(administrator: User, student_id: int) -> User:
-    return get_object_or_404(students_seen_by(administrator), pk=student_id)
+def student_seen_by(administrator: User, user_id: int) -> User:
+    return get_object_or_404(students_seen_by(administrator), pk=user_id)

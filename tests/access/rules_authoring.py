@@ -30,4 +30,4 @@ allow(TEACHER, "dismiss-clash", "download-template", "publish-template", "audit"
 allow(TEACHER, "import-templates", "export-templates", "transfer", "transfer-file")
 allow(TEACHER, "api-templates", "api-template", "api-clash", "api-add-picture", "api-share-template")
 allow(TEACHER, "api-publish-template", "api-audit", "api-import-templates", "api-export-templates")
-allow(TEACHER, "api-transfer", "api-transfer-file")
+allow(TEACHER, "api-publish-audited", "api-transfer", "api-transfer-file")

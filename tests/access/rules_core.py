@@ -11,6 +11,7 @@ ARGUMENTS.update(
     pool_id=lambda scene: scene.problem.pool_id,
     attempt_id=lambda scene: scene.problem.attempt_id,
     problem_id=lambda scene: scene.problem.pk,
+    user_id=lambda scene: scene.owner.pk,
     student_id=lambda scene: scene.owner.pk,
     flag_id=lambda scene: raise_flag(problem=scene.problem, comment="Odd").pk,
     job_id=lambda scene: Job.objects.filter(course=scene.course).earliest("pk").pk,
@@ -44,11 +45,11 @@ allow(TEACHER, "new-assignment", "manage-assignment", "edit-assignment", "add-pr
 allow(TEACHER, "close-assignment", "delete-assignment", "preview-assignment", "student-work", "reopen")
 allow(TEACHER, "api-assignments", "api-assignment", "api-close", "api-pools", "api-pool", "api-arrangement")
 allow(TEACHER, "api-student-work", "api-reopen", "resolve-flag", "api-resolve-flag")
-allow(TEACHER, "gradebook", "gradebook-csv", "api-gradebook", "api-gradebook-csv")
+allow(TEACHER, "gradebook", "gradebook-csv", "api-gradebook")
 allow(TEACHER, "job", "retry-job", "api-job", "api-retry-job")
 
 allow(MEMBERS, "assignment", "api-start")
 allow((OWNER, TEACHER), "problem")
 allow(OWNER, "attempt", "hand-in", "answer", "draft", "solution", "flag")
-allow(OWNER, "api-attempt", "api-hand-in", "api-problem", "api-answers", "api-drafts", "api-hints")
+allow(OWNER, "api-attempt", "api-hand-in", "api-problem", "api-answers", "api-save-answers", "api-hints")
 allow(OWNER, "api-solution", "api-flags")

@@ -37,10 +37,10 @@ def play_a_round(machine, site):
     homework = {
         "title": "Belts",
         "due_at": "2099-01-01T00:00",
-        "pools": [{"templates": [FLAT_BELT], "points": 9}],
+        "pools": [{"templates": [FLAT_BELT], "out_of": 9}],
     }
     assignment = site.call("POST", f"courses/{course['id']}/assignments/", homework, teacher)["id"]
-    for name, route in [("asha", "answers"), ("ben", "drafts"), ("chen", None)]:
+    for name, route in [("asha", "answers"), ("ben", "save"), ("chen", None)]:
         account = {"join_code": course["join_code"], "username": name, "name": name, "password": PASSWORD}
         token = site.call("POST", "register/", account)["token"]
         if route:
@@ -57,7 +57,7 @@ def play_a_round(machine, site):
 
     wait_for(lambda: statuses() == ["graded", "graded", "missing"])
     rows = csv.DictReader(
-        io.StringIO(site.call("GET", f"courses/{course['id']}/gradebook.csv", token=teacher))
+        io.StringIO(site.call("GET", f"courses/{course['id']}/gradebook/export/csv/", token=teacher))
     )
     return [row["Belts (out of 9)"].removesuffix(".0") for row in rows]
 

@@ -28,7 +28,7 @@ def script(place, keys):
     if place % 2 == 0:
         yield "answers", "power", keys["power"]
     if place % 3 == 0:
-        yield "drafts", "slack_tension", keys["slack_tension"]
+        yield "save", "slack_tension", keys["slack_tension"]
 
 
 class Site:

@@ -217,7 +217,7 @@ def test_a_pool_deals_each_student_their_own_selection(course, as_teacher):
     sent = {
         "title": "Any two",
         "due_at": "2099-01-01T00:00",
-        "pools": [{"templates": names, "pick": 2, "points": 4}],
+        "pools": [{"templates": names, "pick": 2, "out_of": 4}],
     }
     assignment = Assignment.objects.get(
         pk=as_teacher.post(f"/api/v1/courses/{course.pk}/assignments/", sent, "application/json").json()["id"]

@@ -9,7 +9,7 @@ from tests.cast import FLAT_BELT
 
 
 def found(client, **query):
-    return {each["template"] for each in client.get("/api/v1/bank/", query).json()}
+    return {each["template"] for each in client.get("/api/v1/bank/", query).json()["results"]}
 
 
 @pytest.mark.parametrize(

@@ -44,7 +44,7 @@ def test_the_first_releases_site_opens_whole(machine, bring_back):
         site.call("POST", "tokens/", {"username": name, "password": STORED["password"]})["token"]
         for name in ("teacher", "student")
     )
-    grades = csv.DictReader(io.StringIO(site.call("GET", "courses/1/gradebook.csv", token=teacher)))
+    grades = csv.DictReader(io.StringIO(site.call("GET", "courses/1/gradebook/export/csv/", token=teacher)))
     assert {row["Username"]: row[STORED["column"]] for row in grades} == STORED["grades"]
     for stored in STORED["problems"]:
         problem = site.call("GET", f"problems/{stored['id']}/", token=student)

@@ -183,7 +183,7 @@ def test_a_limited_answer_is_kept_on_the_page_and_can_be_sent_again(owner, probl
     ("limit", "paths"),
     [
         (limits.ANSWERS, ["/problems/{}/answer/", "/api/v1/problems/{}/answers/"]),
-        (limits.DRAFTS, ["/problems/{}/draft/", "/api/v1/problems/{}/drafts/"]),
+        (limits.DRAFTS, ["/problems/{}/draft/", "/api/v1/problems/{}/save/"]),
         (limits.DEALS, [f"/bank/{FLAT_BELT}/practise/", "/practice/next/", "/api/v1/practice/next/"]),
         (limits.OWN_TRIES, ["/account/password/", "/account/", "/api/v1/slip/join/"]),
     ],

@@ -34,26 +34,26 @@ def everyone(request: Request, course_id: int, link: str = "") -> HttpResponse:
     return render(request, "people/people.html", context)
 
 
-def student(request: Request, course_id: int, student_id: int) -> HttpResponse:
+def student(request: Request, course_id: int, user_id: int) -> HttpResponse:
     course = course_taught_by(request.user, course_id)
-    member = student_in(course, student_id)
+    member = student_in(course, user_id)
     form = StudentForm(posted(request), instance=member)
     if form.is_valid():
         with refusals_on(form):
             people.edit_student(member=member, by=request.user, **form.changes)
             messages.success(request, "Saved.")
             return redirect("people", course_id)
-    is_managed = selectors.accounts_managed_by(request.user).filter(pk=student_id).exists()
+    is_managed = selectors.accounts_managed_by(request.user).filter(pk=user_id).exists()
     context = {"course": course, "member": member, "form": form, "is_managed": is_managed}
     return render(request, "people/student.html", context)
 
 
 @require_POST
-def set_dropped(request: Request, course_id: int, student_id: int, dropped: bool) -> HttpResponse:
-    member = student_in(course_taught_by(request.user, course_id), student_id)
+def set_dropped(request: Request, course_id: int, user_id: int, dropped: bool) -> HttpResponse:
+    member = student_in(course_taught_by(request.user, course_id), user_id)
     people.set_dropped(member=member, dropped=dropped, by=request.user)
     messages.success(request, f"{member.user} is {'dropped, and their work is kept' if dropped else 'back'}.")
-    return redirect("person", course_id, student_id)
+    return redirect("person", course_id, user_id)
 
 
 @require_POST
@@ -120,7 +120,7 @@ def copy_course(request: Request, course_id: int) -> HttpResponse:
     return render(request, "people/copy.html", {"course": course, "form": form, "first": first})
 
 
-STUDENT = "courses/<int:course_id>/people/<int:student_id>/"
+STUDENT = "courses/<int:course_id>/people/<int:user_id>/"
 urlpatterns = [
     path("courses/<int:course_id>/people/", everyone, name="people"),
     path("courses/<int:course_id>/people/section/", move_to_section, name="move-to-section"),

@@ -33,12 +33,12 @@ def print_slips(request: Request, course_id: int) -> HttpResponse:
 
 
 @require_POST
-def reset_password(request: Request, course_id: int, student_id: int) -> HttpResponse:
-    member = student_in(course_taught_by(request.user, course_id), student_id)
+def reset_password(request: Request, course_id: int, user_id: int) -> HttpResponse:
+    member = student_in(course_taught_by(request.user, course_id), user_id)
     with refusals_as_messages(request):
         slips.reset_password(member=member, by=request.user)
-        return redirect(reverse("slips", args=[course_id], query={"student": student_id}))
-    return redirect("person", course_id, student_id)
+        return redirect(reverse("slips", args=[course_id], query={"student": user_id}))
+    return redirect("person", course_id, user_id)
 
 
 @login_not_required
@@ -69,6 +69,6 @@ def use_slip(request: Request) -> HttpResponse:
 
 urlpatterns = [
     path("courses/<int:course_id>/slips/", print_slips, name="slips"),
-    path("courses/<int:course_id>/people/<int:student_id>/reset/", reset_password, name="reset-password"),
+    path("courses/<int:course_id>/people/<int:user_id>/reset/", reset_password, name="reset-password"),
     path("slip/", use_slip, name="use-slip"),
 ]

@@ -23,7 +23,7 @@ def test_advice_holds_publishing_until_the_teacher_goes_on(as_teacher, draft):
     audit = publish(as_teacher, draft)
     assert draft.item is None
     assert "Too little variety" in as_teacher.get(audit.get_absolute_url()).text
-    assert as_teacher.post(f"/api/v1/audits/{audit.pk}/").json()["template"].startswith("own.")
+    assert as_teacher.post(f"/api/v1/audits/{audit.pk}/publish/").json()["template"].startswith("own.")
 
 
 def test_a_fault_cannot_be_overruled(as_teacher, course, draft):
@@ -50,7 +50,7 @@ def test_an_older_audit_cannot_replace_a_newer_revision(as_teacher, draft):
     older = publish(as_teacher, draft)
     save(as_teacher, draft, narrow, source=SHAFT)
     publish(as_teacher, draft)
-    assert as_teacher.post(f"/api/v1/audits/{older.pk}/").status_code == 400
+    assert as_teacher.post(f"/api/v1/audits/{older.pk}/publish/").status_code == 400
     assert draft.item.newest_revision().source == SHAFT
 
 
@@ -84,7 +84,7 @@ def test_sharing_lets_other_teachers_use_and_copy_but_not_edit(as_teacher, as_ow
             ).status_code,
             other.get(draft.get_absolute_url()).status_code,
             as_owner.post(f"/bank/{name}/practise/").status_code,
-            name in as_owner.get("/api/v1/bank/").text,
+            name in as_owner.get("/api/v1/bank/", {"words": draft.title}).text,
         ]
 
     assert reach() == [404, 404, 400, 404, 404, False]
@@ -98,7 +98,7 @@ def test_the_list_costs_the_same_however_long(as_teacher, teacher, course, draft
     def queries():
         with CaptureQueriesContext(connection) as seen:
             as_teacher.get(f"/courses/{course.pk}/templates/")
-            as_teacher.get(f"/api/v1/courses/{course.pk}/templates/")
+            as_teacher.get(f"/api/v1/courses/{course.pk}/drafts/")
         return len(seen)
 
     publish(as_teacher, draft)

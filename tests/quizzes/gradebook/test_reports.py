@@ -55,7 +55,7 @@ def test_scores_fall_in_bands_and_the_idle_are_named(report, course, teacher):
     found = report(work)
     assert [band["students"] for band in found["distribution"]] == [1, 0, 0, 0, 0, 0, 0, 2, 0, 2]
     assert (found["mean"], found["median"]) == pytest.approx((100 * 10.7 / 15, 100 * 2.3 / 3))
-    assert [each["student"]["name"] for each in found["not_started"]] == ["Idle"]
+    assert [each["name"] for each in found["not_started"]] == ["Idle"]
     assert (found["students"], found["excused"]) == (7, 1)
     assert report(work, section="A")["not_started"] == [] and report(work, section="B")["mean"] is None
 

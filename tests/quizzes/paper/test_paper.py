@@ -79,7 +79,7 @@ def test_the_key_typed_into_the_spreadsheet_earns_full_marks_on_every_kind_of_pa
     make_sheets(as_teacher, assignment)
     address = f"/assignments/{assignment.pk}/paper/"
     assert as_teacher.get(f"{address}sheets/").status_code == 200
-    sheets = as_teacher.get(f"/api/v1{address}sheets/").json()["sheets"]
+    sheets = as_teacher.get(f"/api/v1{address}sheets/").json()["results"]
     assert sheets[0]["questions"][0]["statement"] != sheets[1]["questions"][0]["statement"]
     book = openpyxl.load_workbook(io.BytesIO(as_teacher.get(f"{address}answers.xlsx").content))
     headings, *rows = book.active.rows

@@ -53,7 +53,7 @@ def task(client):
 
 
 def test_mastery_homework_ends_with_full_marks_when_its_skills_are_mastered(mastery, owner, as_owner):
-    homework = mastery(skills=["belt-length", "belt-speed"], points=30)
+    homework = mastery(skills=["belt-length", "belt-speed"], out_of=30)
     assert 2 <= len(work_through(as_owner, first_problem(homework, owner), solve)) <= 8
     assert task(as_owner) == ("graded", 30, 30)
     assert "Skills mastered: 2 of 2." in as_owner.get(homework.get_absolute_url(), follow=True).text

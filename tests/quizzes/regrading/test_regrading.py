@@ -287,4 +287,4 @@ def test_a_class_is_regraded_in_chunks_through_the_api(crate, owner, as_teacher,
     run_due_jobs()
     state = as_teacher.get(f"/api/v1{address}").json()
     assert (state["job"]["state"], state["job"]["done"], state["summary"]["raised"]) == ("done", 5, 5)
-    assert [move["after"] for move in as_teacher.get(f"/api/v1{address}moves/").json()] == [5] * 5
+    assert [move["after"] for move in as_teacher.get(f"/api/v1{address}moves/").json()["results"]] == [5] * 5

@@ -31,8 +31,8 @@ def can_sign_in(username, password):
 
 
 def co_teach(lead, course, colleague):
-    token = api(signed_in(lead), "offer-teaching", course.pk).json()["token"]
-    assert api(signed_in(colleague), "accept-teaching", token=token).status_code == 200
+    token = api(signed_in(lead), "offer-teaching", course.pk).json()["offer"]
+    assert api(signed_in(colleague), "accept-teaching", offer=token).status_code == 200
     return token
 
 
@@ -142,7 +142,7 @@ def test_a_slip_cannot_swallow_a_used_account_or_demote_a_teacher(as_teacher, as
 def test_a_co_teacher_joins_by_a_link_that_works_once(teacher, course, outsider):
     token = co_teach(teacher, course, outsider)
     assert signed_in(outsider).get(reverse("people", args=[course.pk])).status_code == 200
-    assert api(signed_in(person("third", is_teacher=True)), "accept-teaching", token=token).status_code == 400
+    assert api(signed_in(person("third", is_teacher=True)), "accept-teaching", offer=token).status_code == 400
 
 
 def test_a_co_teacher_cannot_carry_students_off_or_take_the_lead(teacher, course, outsider, heat, as_teacher):

@@ -141,6 +141,6 @@ def test_a_student_named_like_a_number_or_an_argument_damages_nothing(course, te
 
 @pytest.mark.parametrize("search", ["quib", "r-90417", "college.example zo"])
 def test_a_student_is_found_by_name_id_or_email(zoe, owner, as_teacher, search):
-    assert [each["id"] for each in as_teacher.get("/api/v1/site/students/", {"search": search}).json()] == [
-        zoe.pk
-    ]
+    assert [
+        each["id"] for each in as_teacher.get("/api/v1/site/students/", {"search": search}).json()["results"]
+    ] == [zoe.pk]

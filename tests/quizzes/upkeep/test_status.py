@@ -63,7 +63,7 @@ def test_a_failed_job_shows_its_cause_and_can_be_retried(as_teacher, job):
     page = as_teacher.get("/site/").text
     assert "OSError: &lt;disk&gt; full" in page
     assert f'action="/jobs/{job.pk}/retry/"' in page
-    assert as_teacher.get("/api/v1/site/").json()["failed_jobs"][0]["id"] == job.pk
+    assert as_teacher.get("/api/v1/site/failed-jobs/").json()["results"][0]["id"] == job.pk
     as_teacher.post(f"/jobs/{job.pk}/retry/")
     run_due_jobs()
     assert "OSError" not in as_teacher.get("/site/").text
