@@ -153,4 +153,4 @@ def on_sheet(point: XY) -> Point:
     x, y = point
     if not (abs(x) < REACH and abs(y) < REACH):
         raise FigureError(f"The point ({x:g}, {y:g}) is off the sheet, which is about 340 units wide.")
-    return Point(float(x), float(y))
+    return point if type(point) is Point and type(x) is type(y) is float else Point(float(x), float(y))

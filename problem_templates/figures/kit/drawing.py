@@ -7,7 +7,8 @@ from itertools import combinations
 
 from .canvas import bounds
 from .geometry import FigureError, Point
-from .layout import PAGE_WIDTH, Box, Ink, arrange, footnotes
+from .ink import Ink
+from .layout import PAGE_WIDTH, Box, arrange, footnotes
 from .sheet import Sheet
 from .text import Measure, spoken, typeset
 
@@ -21,8 +22,8 @@ class Drawing:
         if not sheet._description or not sheet._extent:
             raise FigureError("A figure must draw something, and say what with sheet.describe().")
         self._sheet, self._arguments = sheet, arguments
-        self._labels = list(sheet._labels)
-        arrange(self._labels, Ink(sheet._outlines), sheet._extent)
+        self._labels, self._extent = list(sheet._labels), bounds(sheet._extent)
+        arrange(self._labels, Ink(sheet._outlines), *self._extent)
         self._labels += footnotes(sheet._notes, *self._bounds())
 
     def svg(self) -> str:
@@ -42,7 +43,7 @@ class Drawing:
 
     def blemishes(self) -> list[str]:
         ink = Ink(self._sheet._outlines)
-        found = [f"'{label}' lies on a line" for label in self._labels if ink.under(_core(label.box))]
+        found = [f"'{label}' lies on a line" for label in self._labels if ink.under(*_core(label.box))]
         low, high = self._bounds()
         if high.x - low.x > _WIDEST:
             found.append(f"{high.x - low.x:.0f} units is too wide for a phone; the limit is {_WIDEST}")
@@ -50,7 +51,7 @@ class Drawing:
 
     def _bounds(self) -> tuple[Point, Point]:
         boxes = [label.centre + label.half * sign for label in self._labels for sign in (-1, 1)]
-        return bounds([*self._sheet._extent, *boxes, *(label.at for label in self._labels)])
+        return bounds([*self._extent, *boxes, *(label.at for label in self._labels)])
 
     def _alternative(self) -> str:
         sentences = [spoken(typeset(sentence)) for sentence in self._sheet._description]

@@ -3,28 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 
 class FigureError(ValueError):
     """A figure was asked for wrongly, or cannot be drawn from these values."""
 
 
-@dataclass(frozen=True, slots=True)
-class Point:
-    """A position or a direction. It adds, subtracts and scales as a vector does."""
-
+class _Pair(NamedTuple):
     x: float
     y: float
 
+
+class Point(_Pair):
+    """A position or a direction. It adds, subtracts and scales as a vector does."""
+
+    __slots__ = ()
     __array_ufunc__ = None  # A NumPy number times a point is then a point.
 
-    def __iter__(self) -> Iterator[float]:
-        return iter((self.x, self.y))
-
-    def __add__(self, other: XY) -> Point:
+    def __add__(self, other: XY) -> Point:  # type: ignore[override]
         x, y = other
         return Point(self.x + x, self.y + y)
 
@@ -32,10 +31,10 @@ class Point:
         x, y = other
         return Point(self.x - x, self.y - y)
 
-    def __mul__(self, factor: float) -> Point:
+    def __mul__(self, factor: float) -> Point:  # type: ignore[override]
         return Point(self.x * factor, self.y * factor)
 
-    __rmul__ = __mul__
+    __rmul__ = __mul__  # type: ignore[assignment]
 
     def __truediv__(self, divisor: float) -> Point:
         return self * (1 / divisor)
@@ -95,7 +94,8 @@ def fit(width: float, height: float, into: tuple[float, float] = (260, 180)) -> 
 def arc_points(centre: XY, radius: float, start: float, end: float) -> list[Point]:
     """Points along an arc, close enough together to pass for it in a polygon."""
     steps = max(2, math.ceil(abs(end - start) / math.radians(10)))
-    return [polar(radius, start + (end - start) * step / steps) + centre for step in range(steps + 1)]
+    angles, (x, y) = (start + (end - start) * step / steps for step in range(steps + 1)), centre
+    return [Point(radius * math.cos(angle) + x, radius * math.sin(angle) + y) for angle in angles]
 
 
 def corners(corner: XY, opposite: XY) -> list[Point]:

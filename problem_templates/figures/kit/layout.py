@@ -1,22 +1,20 @@
 """Find each label a free place, as near as possible to the one it asked for."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from .canvas import REACH, bounds
 from .geometry import ORIGIN, UP, Point, clamp
+from .ink import Ink
 from .svg import number, path_through
 from .text import LINE_HEIGHT, Line, markup, spoken, width
 
 Tone = Literal["ink", "muted", "accent"]
 PAGE_WIDTH = 340
 CALLOUT_RADIUS = 11
-_CELL = 2
 _LEADER_GAP = 15  # A label farther than this from its point is tied to it by a line.
 # Other places to try, as (cost, turn in radians, extra distance), cheapest first.
 _MOVES = sorted(
@@ -95,40 +93,16 @@ def _circle(classes: str, centre: Point, radius: float) -> str:
     return f'<circle class="{classes}" cx="{number(centre.x)}" cy="{number(-centre.y)}" r="{radius:.3g}"/>'
 
 
-class Ink:
-    """Which cells of the sheet have a line through them, as one bit mask a row."""
-
-    def __init__(self, outlines: Iterable[Iterable[Point]]) -> None:
-        self._rows: defaultdict[int, int] = defaultdict(int)
-        for outline in outlines:
-            self.add(outline)
-
-    def add(self, outline: Iterable[Point]) -> None:
-        for x, y in _along(outline, _CELL):
-            self._rows[_cell(y)] |= 1 << _cell(x)
-
-    def under(self, box: Box) -> int:
-        mask = (2 << _cell(box.right)) - (1 << _cell(box.left))
-        return sum(
-            (self._rows[row] & mask).bit_count() for row in range(_cell(box.bottom), _cell(box.top) + 1)
-        )
-
-
-def _cell(coordinate: float) -> int:
-    return max(0, int((coordinate + REACH) // _CELL))
-
-
 def _along(outline: Iterable[Point], spacing: float) -> Iterator[tuple[float, float]]:
-    for a, b in pairwise(outline):
-        dx, dy = b.x - a.x, b.y - a.y
+    for (x, y), (x_end, y_end) in pairwise(outline):
+        dx, dy = x_end - x, y_end - y
         steps = int(math.hypot(dx, dy) / spacing) + 1
         for step in range(steps + 1):
-            yield a.x + dx * step / steps, a.y + dy * step / steps
+            yield x + dx * step / steps, y + dy * step / steps
 
 
-def arrange(labels: list[Label], ink: Ink, extent: list[Point]) -> None:
+def arrange(labels: list[Label], ink: Ink, low: Point, high: Point) -> None:
     """Place the labels one by one, each where it covers least and widens the figure least."""
-    low, high = bounds(extent)
     left, right = low.x, high.x
     placed: list[Box] = []
     for label in sorted(labels, key=lambda label: not label.fixed):
@@ -142,13 +116,13 @@ def arrange(labels: list[Label], ink: Ink, extent: list[Point]) -> None:
             best = min(best, (cost + 1.5 * max(0, spill) + _clutter(label, ink, placed), turn, extra))
         label.move(*best[1:])
         placed.append(label.box)
-        ink.add(label.leader)
+        ink.add([label.leader])
         left, right = min(left, label.box.left), max(right, label.box.right)
 
 
 def _clutter(label: Label, ink: Ink, placed: list[Box]) -> float:
     box = label.box
-    covered = ink.under(box)
+    covered = ink.under(*box)
     cost = (40 + 2 * covered if covered else 0) + 1000 * sum(box.meets(other, 3) for other in placed)
     for x, y in _along(label.leader, 6):
         cost += 30 * sum(other.left < x < other.right and other.bottom < y < other.top for other in placed)

@@ -9,7 +9,8 @@ from .geometry import FigureError, Point
 
 
 def number(value: float) -> str:
-    return f"{round(value, 1) or 0:g}"
+    text = f"{value:.1f}".removesuffix(".0")
+    return "0" if text == "-0" else text
 
 
 def pair(point: Point) -> str:

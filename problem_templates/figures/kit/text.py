@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -116,6 +117,7 @@ def width(line: Line) -> float:
     )
 
 
+@lru_cache(maxsize=1024)
 def _advance(letter: str, italic: bool) -> float:
     if unicodedata.combining(letter):
         return 0
