@@ -18,29 +18,29 @@ from whitenoise.middleware import WhiteNoiseMiddleware  # type: ignore[import-un
 from . import fonts
 
 FOREVER = "public, max-age=31536000, immutable"
-RELEASE_IN_ADDRESS = re.compile(r"(?<=^/static/)[0-9a-f]{12}/")
+DIGEST_IN_ADDRESS = re.compile(r"(?<=^/static/)[0-9a-f]{12}/")
 
 
 @cache
-def release() -> str:
+def digest() -> str:
     """One digest for all the files, so that the relative addresses in scripts and styles change too."""
     listed = {name: storage for finder in finders.get_finders() for name, storage in finder.list(["*.pyc"])}
-    digest = hashlib.sha256(fonts.KEPT.encode())
+    hashed = hashlib.sha256(fonts.KEPT.encode())
     for name in sorted(listed):
-        digest.update(name.encode() + Path(listed[name].path(name)).read_bytes())
-    return digest.hexdigest()[:12]
+        hashed.update(name.encode() + Path(listed[name].path(name)).read_bytes())
+    return hashed.hexdigest()[:12]
 
 
 class Storage(StaticFilesStorage):
     def url(self, name: str | None) -> str:
-        return super().url(f"{release()}/{name}")
+        return super().url(f"{digest()}/{name}")
 
 
 class Middleware(WhiteNoiseMiddleware):
     """A page left open from an older release still gets its files, but only today's may be kept."""
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        address = RELEASE_IN_ADDRESS.sub("", request.path_info)
+        address = DIGEST_IN_ADDRESS.sub("", request.path_info)
         found = self.find_file(address) if self.autorefresh else self.files.get(address)
         if address == fonts.ADDRESS:
             response: Any = FileResponse(BytesIO(fonts.maths_font()), content_type="font/woff")
@@ -48,7 +48,7 @@ class Middleware(WhiteNoiseMiddleware):
             response = self.serve(found, request)
         else:
             return self.get_response(request)
-        is_current = request.path_info.startswith(f"{settings.STATIC_URL}{release()}/") and not settings.DEBUG
+        is_current = request.path_info.startswith(f"{settings.STATIC_URL}{digest()}/") and not settings.DEBUG
         response["Cache-Control"] = FOREVER if is_current else "no-cache"
         patch_vary_headers(response, ["Accept-Encoding"])
         is_whole_file = found and response.status_code == 200 and response.file_to_stream

@@ -2,15 +2,13 @@
 
 import ipaddress
 import os
-import signal
-import sys
 from argparse import Namespace
 
 import ifaddr
 from django.conf import settings
 from django.urls import reverse
 
-from trunnion.server import Server, warm_up
+from trunnion.server import SecondProcess, Server, warm_up
 
 from . import CommandError
 from .startup import set_up
@@ -39,8 +37,7 @@ def serve(options: Namespace) -> int:
         ) from None
     warm_up()
     _announce(options.host, server.port, is_local)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    server.run()
+    server.run(when_crowded=SecondProcess(server.listening).start_unless_running)
     return 0
 
 

@@ -1,21 +1,18 @@
 """Waitress, set up for a whole class that arrives at once."""
 
-import gc
-import multiprocessing
-import os
-import socket
+import signal
 import sys
 import time
+from collections.abc import Callable
 from operator import attrgetter
-from threading import Thread
 from typing import Any
 
 from django.conf import settings
-from django.template.loader import get_template
-from django.urls import reverse
 from waitress import wasyncore
 from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
 from waitress.server import BaseWSGIServer, create_server
+from waitress.task import WSGITask
 
 # select() takes 512 sockets on Windows, and elsewhere only descriptors below 1,024, open files included.
 MOST_CONNECTIONS = 400
@@ -26,10 +23,29 @@ THREADS = 4
 LARGEST_REQUEST = 51_000_000  # Just above the largest upload, so that its own page can refuse that in words.
 
 
+class _Request(HTTPRequestParser):
+    def received(self, data: bytes) -> int:
+        self.arrived = time.time()
+        return super().received(data)
+
+
+class _Task(WSGITask):
+    request: _Request
+
+    def get_environment(self) -> Any:
+        """An answer is on time if its last byte was, however long it then waits for a thread."""
+        environment = super().get_environment()
+        environment["trunnion.arrived"] = self.request.arrived
+        return environment
+
+
+class _Channel(HTTPChannel):
+    parser_class, task_class = _Request, _Task
+
+
 class Server:
     def __init__(self, application: Any, **where: Any) -> None:
         """`where` is a `host` and `port`, or the listening `sockets` of the first process."""
-        self._wants_help = "sockets" not in where and _cores() > 1
         self._sockets: dict[int, Any] = {}
         self._waitress = create_server(
             application,
@@ -41,26 +57,23 @@ class Server:
             max_request_body_size=LARGEST_REQUEST,
             clear_untrusted_proxy_headers=not settings.PROXIES,
         )
-        self._listeners = [each for each in self._sockets.values() if isinstance(each, BaseWSGIServer)]
-        self.port = self._listeners[0].effective_port
+        listeners: list[Any] = [each for each in self._sockets.values() if isinstance(each, BaseWSGIServer)]
+        for each in listeners:
+            each.channel_class = _Channel
+        self.port, self.listening = listeners[0].effective_port, [each.socket for each in listeners]
 
-    def run(self) -> None:
+    def run(self, when_crowded: Callable[[], None] = lambda: None) -> None:
+        """Serve until told to stop, and then finish the requests that are in hand."""
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         _allow_enough_open_files()
         try:
             while True:
                 wasyncore.loop(timeout=SECONDS_AT_REST / 10, map=self._sockets, count=10)
                 if len(self._sockets) > CROWDED:
                     self._make_room()
-                    self._call_for_help()
+                    when_crowded()
         except (SystemExit, KeyboardInterrupt):
             self._waitress.task_dispatcher.shutdown()
-
-    def _call_for_help(self) -> None:
-        """One Python process uses one core, so a crowd gets a second on the same port."""
-        if self._wants_help:
-            self._wants_help = False
-            listening = [each.socket for each in self._listeners]
-            multiprocessing.get_context("spawn").Process(target=_help, args=[listening], daemon=True).start()
 
     def _make_room(self) -> None:
         """Hang up only between requests. A browser then connects again by itself."""
@@ -74,41 +87,6 @@ class Server:
         ]
         for channel in sorted(resting, key=attrgetter("last_activity"))[: len(self._sockets) - CROWDED]:
             channel.handle_close()
-
-
-def _help(listening: list[socket.socket]) -> None:
-    def end_with_the_first_process() -> None:
-        first = multiprocessing.parent_process()
-        assert first
-        first.join()
-        os._exit(0)
-
-    Thread(target=end_with_the_first_process, daemon=True).start()
-    from .wsgi import application
-
-    warm_up()
-    Server(application, sockets=listening).run()
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def warm_up() -> None:
-    """Load now what the first students would otherwise wait for together."""
-    from problem_templates import figures
-    from solvers.quantities import read_answer, unit
-
-    from .fonts import maths_font
-    from .static_files import release
-
-    reverse("home")
-    release()
-    maths_font()
-    get_template("problems/problem.html")
-    figures.kinds()
-    read_answer("1 W", unit("kW"), ".")
-    gc.freeze()  # All this lives for ever, so the collector need not stop everyone to look through it.
 
 
 def _allow_enough_open_files() -> None:
