@@ -12,6 +12,7 @@ import sys
 import time
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import Any
 from urllib.parse import urljoin
@@ -61,8 +62,7 @@ class Exam:
         here = (await self.timed("start", phone, self.address, {}, expect=302)).headers["location"]
         if "<figure><svg" not in await self.visit("problem page", phone, here, cache):
             raise Failure("a problem's page had no figure")
-        answers = await asyncio.to_thread(answers_of, student)
-        for answer in answers[: self.options.answers]:
+        for answer in await asyncio.to_thread(list, islice(answers_of(student), self.options.answers)):
             await asyncio.sleep(self.options.every)
             if here != (there := f"/problems/{answer.problem}/"):
                 await self.timed("go on", phone, f"{here}answer/", {"go": str(answer.problem)}, expect=302)

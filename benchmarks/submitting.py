@@ -50,7 +50,7 @@ def measure(site: Site, size: int, at_once: int) -> bool:
     quiz, students = classroom.set_quiz(size)
     floors, answers, sent = [], [], []
     for student, cookies in zip(students, classroom.signed_in(students), strict=True):
-        attempt, own = start_attempt(assignment=quiz, student=student), classroom.answers_of(student)
+        attempt, own = start_attempt(assignment=quiz, student=student), list(classroom.answers_of(student))
         answers.append((cookies, [(f"/problems/{each.problem}/answer/", each.form) for each in own]))
         floors.append((cookies, [(f"/floor/{attempt.pk}/", each.form) for each in own]))
         sent += own

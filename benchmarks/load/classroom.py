@@ -3,6 +3,7 @@
 import random
 import secrets
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -11,6 +12,7 @@ from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_K
 from django.contrib.auth.hashers import make_password
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from quizzes.accounts.models import User
@@ -21,6 +23,7 @@ from quizzes.attempts.work import Work
 from quizzes.courses.models import Membership
 from quizzes.courses.services import create_course
 from quizzes.library.models import Item
+from quizzes.prepared import Prepared
 from quizzes.progress.models import Observation
 
 PASSWORD = "a simulated student's phrase"
@@ -70,16 +73,21 @@ def signed_in(students: list[User]) -> list[dict[str, str]]:
     return jars
 
 
-def answers_of(student: User) -> list[Answer]:
+def answers_of(student: User) -> Iterator[Answer]:
     """One for each part, in order. A wrong one fits no known slip, so the marker has to try them all."""
-    chance, answers = random.Random(student.pk), []
-    for problem in Problem.objects.filter(student=student).select_related("revision", "course"):
+    chance = random.Random(student.pk)
+    for problem in _problems(student):
         work = Work(problem, None, [], [])
         for part, key in work.presenter.answer_texts().items():
             if part in work.template.steps and chance.random() > SHARE_RIGHT:
                 key = f"{work.template.units[part].from_si(work.variant.answers[part].centre) * 1.37:.4g}"
-            answers.append(Answer(problem.pk, part, key))
-    return answers
+            yield Answer(problem.pk, part, key)
+
+
+@Prepared  # The simulated students share their cores with the site, so they should cost little.
+def _problems(student: User) -> QuerySet[Problem]:
+    problems = Problem.objects.filter(student=student).select_related("revision", "course")
+    return problems.only("variant", "revision__created_at", "course__decimal_mark")
 
 
 def check_stored(acknowledged: list[Answer]) -> tuple[bool, str]:

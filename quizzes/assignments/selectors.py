@@ -26,10 +26,6 @@ def set_by(teacher: User) -> QuerySet[Assignment]:
     return _assignments().filter(course__in=courses_of(teacher, Role.TEACHER))
 
 
-def assignments_seen_by(user: User) -> QuerySet[Assignment]:
-    return set_for(user, timezone.now()) | set_by(user)
-
-
 def assignment_seen_by(user: User, assignment_id: int) -> Assignment:
     return _assignment_seen_by.or_404(user, assignment_id, timezone.now())
 

@@ -3,11 +3,12 @@
 import random
 import secrets
 from datetime import datetime
+from typing import Any
 
 from django.conf import settings
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import transaction
-from django.db.models import QuerySet
+from django.db import IntegrityError, transaction
+from django.db.models import F, OuterRef, QuerySet, Subquery
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
@@ -18,7 +19,7 @@ from quizzes.assignments.terms import terms_for
 from quizzes.courses.models import Course
 from quizzes.courses.selectors import courses_of, teaches
 from quizzes.library.models import Item, Revision
-from quizzes.prepared import Prepared
+from quizzes.prepared import Prepared, insert, insert_all
 
 from .adapting import next_pick
 from .evidence import variant_key
@@ -55,19 +56,35 @@ def start_attempt(*, assignment: Assignment, student: User) -> Attempt:
         raise ValidationError("This assignment is not open.")
     # Drawn before the transaction, so that a class starting together does not wait on the arithmetic.
     problems = _draw_missing(assignment, student, attempt)
-    if attempt and not problems:
-        return attempt
-    with transaction.atomic():
-        attempt, is_new = Attempt.objects.select_for_update().get_or_create(
-            assignment=assignment, student=student, defaults={"is_preview": is_preview}
-        )
-        dealt = set() if is_new else {problem.pool_id for problem in problems_in(attempt)}
-        for problem in problems:
-            problem.attempt = attempt
-        Problem.objects.bulk_create(problem for problem in problems if problem.pool_id not in dealt)
-        if is_new:
-            schedule_end(Sitting(attempt, terms, now), is_new=True)
+    if attempt is None:
+        attempt = Attempt(assignment=assignment, student=student, is_preview=is_preview)
+        return _begin(Sitting(attempt, terms, now), problems)
+    return _add(attempt, problems) if problems else attempt
+
+
+def _begin(sitting: Sitting, problems: list[Problem]) -> Attempt:
+    attempt = sitting.attempt
+    try:
+        with transaction.atomic():
+            _deal(insert(attempt), problems)
+            schedule_end(sitting, is_new=True)
+    except IntegrityError:  # A double click: the other request dealt these same problems.
+        return attempt_on.or_404(attempt.assignment, attempt.student)
     return attempt
+
+
+@transaction.atomic
+def _add(attempt: Attempt, problems: list[Problem]) -> Attempt:
+    attempt = Attempt.objects.select_for_update().get(pk=attempt.pk)
+    dealt = {problem.pool_id for problem in problems_in(attempt)}
+    _deal(attempt, [problem for problem in problems if problem.pool_id not in dealt])
+    return attempt
+
+
+def _deal(attempt: Attempt, problems: list[Problem]) -> None:
+    for problem in problems:
+        problem.attempt = attempt
+    insert_all(problems)
 
 
 @transaction.atomic
@@ -119,6 +136,10 @@ def deal_practice(*, student: User, item: Item, skill: str = "", reason: str = "
 def new_problem(student: User, course: Course | None, item: Item, seed: int) -> Problem:
     [revision] = _newest_revision(item)
     revision.item = item
+    return _drawn(student, course, revision, seed)
+
+
+def _drawn(student: User, course: Course | None, revision: Revision, seed: int) -> Problem:
     return Problem(
         student=student, course=course, revision=revision, variant=draw(revision.template, seed).to_json()
     )
@@ -135,8 +156,11 @@ def _pools(assignment: Assignment) -> QuerySet[Pool]:
 
 
 @Prepared
-def _items(pool: Pool) -> QuerySet[Item]:
-    return Item.objects.filter(pools=pool).only("name")
+def _candidates(assignment: Assignment) -> QuerySet[Any]:
+    """The newest revision of each pool's templates."""
+    newest = Revision.objects.filter(item=OuterRef("item")).order_by("-pk").values("pk")[:1]
+    revisions = Revision.objects.filter(item__pools__assignment=assignment, pk=Subquery(newest))
+    return revisions.annotate(pool_id=F("item__pools")).defer("source").order_by("item_id")
 
 
 @Prepared
@@ -151,11 +175,11 @@ def _draw_missing(assignment: Assignment, student: User, attempt: Attempt | None
         pool.assignment = assignment
     if assignment.adapts:
         return [first for pool in pools if (first := _draw_next(pool, student, [], timezone.now()))]
-    problems = []
+    problems, candidates = [], _candidates(assignment) if pools else []
     for pool in pools:
         chance = _chance(f"{pool.pk}/{student.pk}")
-        for item in chance.sample(_items(pool), pool.pick):
-            problems.append(new_problem(student, assignment.course, item, chance.getrandbits(128)))
+        for revision in chance.sample([each for each in candidates if each.pool_id == pool.pk], pool.pick):
+            problems.append(_drawn(student, assignment.course, revision, chance.getrandbits(128)))
             problems[-1].pool = pool
     return problems
 

@@ -7,6 +7,7 @@ from django.db.models import Model, Q
 from django.utils import timezone
 
 from quizzes.courses.models import Course
+from quizzes.prepared import insert
 
 from .models import Job
 from .running import BATCHES
@@ -22,7 +23,7 @@ def enqueue(
         raise KeyError(f"no app's batches module offers {kind}")
     now = timezone.now()
     is_later = at is not None and at > now
-    job = Job.objects.create(
+    job = Job(
         kind=kind,
         subject=subject_of(subject),
         course=course,
@@ -30,6 +31,7 @@ def enqueue(
         run_at=at if at and is_later else now,
         send_at=at if at and is_later else now + RESEND_AFTER,
     )
+    insert(job)
     if not is_later:
         transaction.on_commit(partial(send, job.pk))
     return job

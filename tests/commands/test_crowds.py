@@ -1,19 +1,23 @@
 """Many phones at once on one server, and many threads on one SQLite file."""
 
 import os
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+import dj_database_url
 import psutil
+import psycopg
 import pytest
 from django.db import IntegrityError, OperationalError, connections, transaction
 
 from tests.conftest import missing
-from tests.processes import wait_for
-from trunnion.server import CROWDED, MOST_CONNECTIONS
+from tests.processes import own_database, wait_for
+from trunnion.postgresql import base as postgresql
+from trunnion.server.listening import CROWDED, MOST_CONNECTIONS, THREADS
 from trunnion.settings import DATABASES
 from trunnion.sqlite.base import DatabaseWrapper
 
@@ -113,3 +117,40 @@ def test_a_turn_ends_however_its_writer_does(connect):
                 run(other, "DELETE FROM counts")
             writer.close()
         run(other, "DELETE FROM counts")
+
+
+def test_a_busy_connection_that_postgresql_drops_is_noticed_before_it_is_used(django_db_blocker):
+    with own_database() as url, django_db_blocker.unblock():
+        [settings] = connections.configure_settings({"default": dj_database_url.parse(url)}).values()
+        with closing(postgresql.DatabaseWrapper(settings, "dropped")) as kept, psycopg.connect(url) as other:
+            kept.ensure_connection()
+            assert kept.is_usable() and kept.is_usable()
+            other.execute("SELECT pg_terminate_backend(%s, 5000)", [kept.connection.info.backend_pid])
+            assert not kept.is_usable()
+
+
+SLOW_SERVER = """
+import time
+from trunnion.server import Server
+
+def application(environment, respond):
+    time.sleep(1)
+    respond("200 OK", [])
+    return [b"%f %f" % (environment["trunnion.arrived"], time.time() - 1)]
+
+server = Server(application, host="127.0.0.1", port=0)
+print(f"running at http://127.0.0.1:{server.port}/", flush=True)
+server.run()
+"""
+
+
+def test_a_request_that_waits_for_a_thread_keeps_its_time_of_arrival(machine):
+    machine.command = [sys.executable, "-c", SLOW_SERVER]
+    with ExitStack() as stack:
+        address = urlsplit(machine.serve().url).netloc
+        phones = [stack.enter_context(closing(HTTPConnection(address))) for _ in range(THREADS + 1)]
+        sent = time.time()
+        for phone in phones:
+            phone.request("GET", "/")
+        arrived, begun = zip(*(map(float, each.getresponse().read().split()) for each in phones), strict=True)
+    assert sent <= min(arrived) <= max(arrived) < max(begun) - 0.1

@@ -6,14 +6,15 @@ import pytest
 from django.db import connection
 from django.forms.models import model_to_dict
 from django.http import Http404
-from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from quizzes.accounts.models import User
 from quizzes.assignments.selectors import assignment_seen_by
+from quizzes.attempts import dealing
 from quizzes.attempts.models import Problem, Response
 from quizzes.attempts.selectors import own_problem
-from quizzes.prepared import insert, save_fields
-from tests.cast import first_problem, keys, set_work
+from quizzes.prepared import MOST_AT_ONCE, insert, insert_all, save_fields
+from tests.cast import first_problem, keys, set_work, signed_in
 
 AWKWARD = 'it\'s 100%s "right"; -- π'
 
@@ -60,12 +61,53 @@ def test_only_the_named_fields_of_the_one_row_are_saved(assignment, problem, cla
 
 
 def test_a_right_answer_takes_few_queries_and_locks_its_rows(problem, as_owner):
+    def note(execute, sql, *rest):
+        queries.append(sql)
+        return execute(sql, *rest)
+
     for part, text in keys(problem).items():
+        queries = []
         form = {f"answer-{part}": text, f"was-{part}": "", "check": part}
-        with CaptureQueriesContext(connection) as queries:
+        with connection.execute_wrapper(note):
             as_owner.post(f"{problem.get_absolute_url()}answer/", form, headers={"HX-Request": "true"})
-    statements = [each["sql"] for each in queries if "SAVEPOINT" not in each["sql"]]
+    statements = [each for each in queries if "SAVEPOINT" not in each]
     assert Problem.objects.get(pk=problem.pk).credit == 1
     assert len(statements) <= 15
     if connection.features.has_select_for_update:  # The attempt, the problem and the learner.
         assert sum("FOR UPDATE" in each for each in statements) == 3
+
+
+@pytest.mark.parametrize("count", [0, 3, MOST_AT_ONCE + 1])
+def test_rows_inserted_together_each_get_their_own_id(problem, count):
+    fields = {"problem": problem, "part": "power", "sent_at": timezone.now(), "credit": 0}
+    rows = insert_all([Response(text=str(number), **fields) for number in range(count)])
+    assert [Response.objects.get(pk=row.pk).text for row in rows] == [str(each) for each in range(count)]
+
+
+@pytest.mark.parametrize("key", ["a" * 32, "nul\0" * 8, "é" * 32])
+def test_a_made_up_session_signs_nobody_in(client, db, settings, key):
+    client.cookies[settings.SESSION_COOKIE_NAME] = key
+    assert client.get("/account/").status_code == 302
+
+
+def test_a_session_ends_with_its_time_or_its_account(as_owner, owner, classmate, later):
+    as_classmate = signed_in(classmate)
+    assert [each.get("/account/").status_code for each in (as_owner, as_classmate)] == [200, 200]
+    User.objects.filter(pk=owner.pk).update(is_active=False)
+    assert [each.get("/account/").status_code for each in (as_owner, as_classmate)] == [302, 200]
+    later(days=15)
+    assert as_classmate.get("/account/").status_code == 302
+
+
+def test_a_double_click_on_start_deals_once(assignment, owner, monkeypatch):
+    draw_missing = dealing._draw_missing
+
+    def overtaken(*arguments):
+        monkeypatch.undo()
+        dealing.start_attempt(assignment=assignment, student=owner)
+        return draw_missing(*arguments)
+
+    monkeypatch.setattr(dealing, "_draw_missing", overtaken)
+    attempt = dealing.start_attempt(assignment=assignment, student=owner)
+    assert attempt == owner.attempts.get()
+    assert owner.problems.count() == assignment.pools.count()

@@ -65,6 +65,8 @@ TEMPLATES = [
 FORM_RENDERER = "frontend.forms.base.Renderer"
 
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["quizzes.accounts.backends.Passwords"]
+SESSION_ENGINE = "quizzes.accounts.sessions"
 LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "sign-in", "home", "sign-in"
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False

@@ -15,7 +15,11 @@ if "sqlite" in _database["ENGINE"]:
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+elif "postgresql" in _database["ENGINE"]:
+    _database["ENGINE"] = "trunnion.postgresql"
+    # By default a connection may take minutes to fail, and keeps no plan for `quizzes.prepared`.
+    _database["OPTIONS"] = {"connect_timeout": 5, "prepare_threshold": 1, **_database.get("OPTIONS", {})}
 else:
-    _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}  # The default is minutes.
+    raise ValueError("DATABASE_URL must begin with postgresql:// or sqlite://")
 DATABASES = {"default": {**_database, "CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
