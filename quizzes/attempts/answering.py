@@ -1,6 +1,5 @@
 """What a student does on a problem. Each write locks the work, checks the clock, and stores the raw text."""
 
-import re
 from collections.abc import Collection, Mapping
 from datetime import datetime
 
@@ -10,6 +9,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from quizzes.prepared import Prepared, save_fields
+from quizzes.text import storable
 
 from .evidence import record_answers, record_shown
 from .grading import grade_attempt, mark_drafts, save_points, store_response
@@ -149,8 +149,7 @@ def _cleaned(work: Work, texts: Mapping[str, str]) -> dict[str, str]:
             raise ValidationError(f"There is no such part. The parts are {', '.join(work.template.parts)}.")
         if len(text) > LONGEST_ANSWER:
             raise ValidationError(f"An answer may have at most {LONGEST_ANSWER} characters.")
-    # PostgreSQL can store neither of these.
-    return {part: re.sub("[\0\ud800-\udfff]", "\ufffd", text) for part, text in texts.items()}
+    return {part: storable(text) for part, text in texts.items()}
 
 
 def _take(part: Part, text: str, now: datetime, *, is_sent: bool) -> None:

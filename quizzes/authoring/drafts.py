@@ -1,6 +1,5 @@
 """Starting a draft and changing it. A draft is saved whatever is wrong with it."""
 
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -10,6 +9,7 @@ from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
+import quizzes.text
 from problem_templates.format import to_yaml
 from problem_templates.format.document import MAX_BYTES, read_document
 from problem_templates.format.pictures import MAX_PICTURE_BYTES, encode_picture
@@ -109,7 +109,7 @@ def locked(draft: Draft) -> Draft:
 
 
 def storable(text: str) -> str:
-    return re.sub("[\0\ud800-\udfff]", "\ufffd", text.replace("\r\n", "\n"))
+    return quizzes.text.storable(text.replace("\r\n", "\n"))
 
 
 def _change(draft: Draft, by: User, change: Callable[[dict[str, Any]], Any]) -> Any:

@@ -1,7 +1,6 @@
 """Running a job row. A batch must be safe to run twice, since a worker can die at any line."""
 
 import logging
-import re
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
@@ -11,6 +10,8 @@ from typing import Any, TypeVar
 from django.db import connection, transaction
 from django.db.models import F
 from django.utils import timezone
+
+from quizzes.text import storable
 
 from . import leases
 from .leases import LEASE
@@ -129,7 +130,7 @@ def _run_claimed(job: Job) -> None:
 
 def _cause(error: Exception) -> str:
     # PostgreSQL can store neither of these.
-    return re.sub("[\0\ud800-\udfff]", "\ufffd", f"{type(error).__name__}: {error}"[:LONGEST_CAUSE])
+    return storable(f"{type(error).__name__}: {error}"[:LONGEST_CAUSE])
 
 
 @transaction.atomic
