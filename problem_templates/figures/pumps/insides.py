@@ -1,16 +1,14 @@
-"""Pumps and the pipework round them."""
+"""Pumps in section."""
 
 import math
 from typing import Literal
 
-from .kit import (
+from ..kit import (
     DOWN,
     LEFT,
     ORIGIN,
     RIGHT,
     UP,
-    Axis,
-    Chart,
     Measure,
     Point,
     Sheet,
@@ -20,6 +18,7 @@ from .kit import (
     figure,
     polar,
 )
+from .parts import draw_impeller, draw_tank
 
 
 def _passages(sheet: Sheet, *outlines: list[Point]) -> None:
@@ -28,98 +27,6 @@ def _passages(sheet: Sheet, *outlines: list[Point]) -> None:
         sheet.polygon(outline, stroke="heavy")
     for outline in outlines:
         sheet.polygon(outline, stroke="none", fill="soft")
-
-
-def _tank(sheet: Sheet, left: float, right: float, floor: float, level: float) -> None:
-    sheet.rectangle((left, floor), (right, level), stroke="none", fill="soft")
-    sheet.line((left, level), (right, level), stroke="accent")
-    sheet.line((left, level + 8), (left, floor), (right, floor), (right, level + 8))
-
-
-def _impeller(sheet: Sheet, centre: Point, radius: float, vane_angle: float = math.radians(30)) -> None:
-    """Backward-curved vanes that turn anticlockwise. Each is a spiral of constant angle."""
-    shares = [0.3 + 0.14 * step for step in range(6)]
-    sheet.circle(centre, radius, fill="shade")
-    with sheet.spin(centre, 5):
-        for vane in range(6):
-            bends = [vane * math.tau / 6 - math.log(share) / math.tan(vane_angle) for share in shares]
-            sheet.curve(
-                [centre + polar(radius * share, bend) for share, bend in zip(shares, bends, strict=True)]
-            )
-    sheet.circle(centre, 0.3 * radius, fill="soft")
-    sheet.circle(centre, 0.08 * radius, fill="ink")
-
-
-@figure
-def pump_installation(
-    sheet: Sheet,
-    head: Measure | None = None,
-    discharge: Measure | None = None,
-    efficiency: Measure | None = None,
-    density: Measure | None = None,
-    pressure: Measure | None = None,
-) -> None:
-    """A centrifugal pump that lifts liquid from a sump to a tank."""
-    sheet.describe("A pump draws liquid up a pipe from a pool below it, and sends it up another to a tank.")
-    _tank(sheet, -110, -20, -108, -56)
-    _tank(sheet, 50, 120, 62, 96)
-    suction = [(-65, -78), (-65, 0), (-22, 0)]
-    delivery = [(17, 14), (17, 116), (80, 116), (80, 102)]
-    for pipe in (suction, delivery):
-        sheet.line(*pipe, stroke="bold")
-        sheet.flow(pipe)
-    sheet.polygon([(-14, -15), (-20, -32), (20, -32), (14, -15)], fill="shade")
-    sheet.ground((-30, -32), (30, -32))
-    sheet.circle(ORIGIN, 23, fill="soft")
-    _impeller(sheet, ORIGIN, 17)
-    sheet.polygon([(10, 36), (24, 36), (10, 56), (24, 56)], fill="surface")
-    sheet.lines([[(17, 46), (31, 46)], [(31, 40), (31, 52)]])
-    sheet.rectangle((-73, -82), (-57, -66), fill="surface")
-    sheet.line((-73, -79), (-60, -72))
-    sheet.hatch(corners((-76, -100), (-54, -82)))
-    sheet.arrow((-77, -42), (-77, -12), tone="accent")
-    sheet.arrow((30, 127), (66, 127), discharge, toward=UP, tone="accent")
-    sheet.dimension((-20, -56), (120, 96), head, RIGHT, offset=14)
-    sheet.notes(pressure, efficiency, density)
-    sheet.spot("strainer", (-72, -92), LEFT, length=50)
-    sheet.spot("foot valve", (-70, -70), (-1, 0.3), length=54)
-    sheet.spot("suction pipe", (-50, 0), (-0.5, 1))
-    sheet.spot("pump", (21, -8), RIGHT)
-    sheet.spot("delivery valve", (13, 52), LEFT)
-    sheet.spot("delivery pipe", (17, 96), LEFT)
-    sheet.spot("sump", (-30, -88), RIGHT, length=30)
-
-
-@figure
-def pump_test_rig(
-    sheet: Sheet,
-    vacuum: Measure,
-    pressure: Measure,
-    gauge_height: Measure,
-    discharge: Measure | None = None,
-    speed: Measure | None = None,
-    torque: Measure | None = None,
-) -> None:
-    """A centrifugal pump with a gauge on each side."""
-    sheet.describe(
-        "A pump has a vacuum gauge on its suction pipe and, higher up, a pressure gauge on its delivery pipe."
-    )
-    for pipe in ([(-130, 0), (-34, 0)], [(26, 22), (26, 112)]):
-        sheet.line(*pipe, stroke="bold")
-        sheet.flow(pipe)
-    sheet.circle(ORIGIN, 34, fill="soft")
-    _impeller(sheet, ORIGIN, 26)
-    sheet.line((26, 76), (10, 76))
-    for dial, reading, needle, side in (
-        (Point(-80, 0), vacuum, 2.4, DOWN),
-        (Point(0, 76), pressure, 0.8, LEFT),
-    ):
-        sheet.circle(dial, 11, fill="surface")
-        sheet.line(dial, dial + polar(8, needle))
-        sheet.label(dial + side * 11, reading, side)
-    sheet.arrow((26, 116), (26, 138), discharge, toward=LEFT, tone="accent")
-    sheet.dimension((34, 0), (26, 76), gauge_height, RIGHT)
-    sheet.turn_arrow(ORIGIN, 43, [speed, torque], toward=DOWN)
 
 
 @figure
@@ -139,14 +46,14 @@ def reciprocating_pump(
     throw, rod, centre = 26, 60, Point(204, 0)
     half = clamp(throw * bore.si / stroke.si, 11, 24) if bore and stroke else 18
     chambers = [10, 98] if action == "double" else [10]
-    _tank(sheet, -14, 60, -116, -90)
+    draw_tank(sheet, -14, 60, -116, -90)
     spaces = [corners((0, -104), (20, 84)), corners((0, -half), (92, half))]
     if action == "double":
         spaces += [
             corners(*ends) for ends in (((88, -72), (108, 72)), ((0, 58), (108, 72)), ((0, -72), (108, -58)))
         ]
     _passages(sheet, *spaces)
-    _tank(sheet, -14, 60, 84, 106)
+    draw_tank(sheet, -14, 60, 84, 106)
     for end in (-104, 84):
         sheet.rectangle((0.5, end - 3), (19.5, end + 3), stroke="none", fill="soft")
     seats = [(x + side, y) for x in chambers for y in (-48, 32) for side in (-10, 4)]
@@ -212,7 +119,7 @@ def centrifugal_pump(sheet: Sheet, casing: Literal["volute", "vortex", "diffuser
             [polar(tip + 4 + 9 * step, guide * math.tau / 11 + 0.3 * step**0.8) for step in range(3)],
             stroke="bold",
         )
-    _impeller(sheet, ORIGIN, tip)
+    draw_impeller(sheet, ORIGIN, tip)
     outlet = (spiral[0].x + inner + 30) / 2
     sheet.arrow((outlet, top - 22), (outlet, top + 14), tone="accent")
     sheet.turn_arrow(ORIGIN, inner + 9, toward=(0.3, -1))
@@ -282,7 +189,7 @@ def impeller_outlet(
 ) -> None:
     """An impeller, with the triangle of velocities at the top of its rim. Only the vane angle is to scale."""
     angle, radius = clamp(vane_angle.si, math.radians(15), math.radians(70)), 56
-    _impeller(sheet, ORIGIN, radius, angle)
+    draw_impeller(sheet, ORIGIN, radius, angle)
     start = UP * radius
     rim_speed = start + LEFT * 180
     leaving = rim_speed + polar(min(100, 52 / math.sin(angle)), angle)
@@ -300,37 +207,4 @@ def impeller_outlet(
     sheet.describe(
         "An impeller with backward-curved vanes. At its rim, the rim's speed and the water's velocity along "
         "the vane add up to the water's true velocity, which has a radial part and a whirl."
-    )
-
-
-@figure
-def pump_curves(
-    sheet: Sheet,
-    speed: Measure,
-    new_speed: Measure,
-    discharge: Measure,
-    head: Measure,
-    power: Measure | None = None,
-) -> None:
-    """Head against discharge at two speeds, with corresponding points. Only a solution is to scale."""
-    ratio = 1.25 if new_speed.si > speed.si else 0.75
-    if sheet.solved:
-        ratio = clamp(new_speed.si / speed.si, 0.4, 2.5)
-    most = max(1, ratio)
-    chart = Chart(
-        sheet,
-        Axis("Discharge", 0, 1.9 * most, ticks=False),
-        Axis("Head", 0, 1.5 * most**2, ticks=False),
-        size=(250, 160),
-    )
-    chart.line([(flow := most * step / 18, flow**2) for step in range(21)], stroke="dashed")
-    for scale, text, name in ((1, speed, "1"), (ratio, new_speed, "2")):
-        shares = [0.2 * step for step in range(9)]
-        chart.curve([(scale * share, scale**2 * (1.25 - 0.25 * share**2)) for share in shares])
-        chart.mark(scale, scale**2, name, UP)
-        sheet.label(chart.at(1.6 * scale, 0.61 * scale**2), text, DOWN, gap=9)
-    sheet.notes(discharge, head, power)
-    sheet.describe(
-        "Two falling curves of head against discharge, the higher for the faster speed. "
-        "Corresponding points 1 and 2 lie on a parabola through the origin."
     )

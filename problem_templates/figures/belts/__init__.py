@@ -1,0 +1,1 @@
+"""Belt and rope drives."""

@@ -1,0 +1,1 @@
+"""Pumps and the pipework round them."""

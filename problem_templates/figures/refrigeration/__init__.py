@@ -1,0 +1,1 @@
+"""Refrigeration circuits and the pressure-enthalpy diagram."""
