@@ -19,11 +19,12 @@ from typing import IO, Any
 
 from django.conf import settings
 from django.utils import timezone
+from packaging.version import Version
 from pydantic import AwareDatetime, BaseModel
 
 from . import database
 from .cells import portable
-from .release import release
+from .release import release, site_release
 
 FORMAT = 1
 MANIFEST, KEY = "manifest.json", "secret-key"
@@ -106,7 +107,7 @@ def write_backup(path: Path) -> Manifest:
         migrations, last_ids = database.applied_migrations(), database.last_ids()
         manifest = Manifest(
             format=FORMAT,
-            release=release(),
+            release=site_release() or release(),  # The site's, so that it can go back to that release.
             made_at=timezone.now(),
             migrations=sorted(migrations),
             tables={name: _write_table(archive, name, last_ids.get(name, 0)) for name in database.tables()},
@@ -146,6 +147,7 @@ def _checked(archive: zipfile.ZipFile) -> Backup:
     if isinstance(fields, dict) and isinstance(fields.get("format"), int) and fields["format"] > FORMAT:
         raise UpkeepError("this backup was made by a newer release. Upgrade Trunnion, then restore it")
     manifest = Manifest.model_validate(fields)
+    Version(manifest.release)  # Raises if it is no release's number.
     for name, table in manifest.tables.items():
         with archive.open(_member(name)) as file:
             count = sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 16), b""))

@@ -109,4 +109,5 @@ IMPERSONAL = {
     *("authoring.Audit", "authoring.Clash", "authoring.Draft", "authoring.Outcome", "authoring.Transfer"),
     *("gradebook.Category", "gradebook.Placement", "library.Item", "library.Revision", "paper.Upload"),
     *("practice.OpenedTopics", "progress.Difficulty", "regrading.Regrade", "rosters.TeachingOffer"),
+    "upkeep.Release",
 }

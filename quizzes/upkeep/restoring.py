@@ -9,7 +9,7 @@ from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.management import call_command
 from django.db import DatabaseError, connection
-from django.db.migrations import Migration
+from django.db.migrations.exceptions import NodeNotFoundError
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Field
@@ -26,11 +26,26 @@ from .backups import (
     whole_or_nothing,
     write_backup,
 )
-from .upgrading import unknown_migration
+from .upgrading import later_than_ours
 
 logger = logging.getLogger(__name__)
 
 Layout = dict[str, list[Field]]  # Each table's fields, in the order of the backup's columns.
+
+
+class MigrationsOfBackup(MigrationLoader):
+    """Only those that the backup had. A later squash that goes beyond them gives way to its originals."""
+
+    def __init__(self, manifest: Manifest) -> None:
+        self.had = set(manifest.migrations)
+        super().__init__(None)
+
+    def load_disk(self) -> None:
+        super().load_disk()
+        found = self.disk_migrations.items()
+        self.disk_migrations = {
+            key: each for key, each in found if self.had.issuperset(each.replaces or [key])
+        }
 
 
 def check_backup(path: Path) -> Manifest:
@@ -42,7 +57,7 @@ def check_backup(path: Path) -> Manifest:
 def restore(path: Path, *, replace: bool = False, keep_key: bool = False) -> Manifest:
     """One transaction, so a failure changes nothing and a running site sees either all of it or none."""
     with open_backup(path) as backup:
-        steps, layout = _plan(backup.manifest)
+        migrations, layout = _plan(backup.manifest)
         changes_key = not keep_key and backup.secret_key != settings.SECRET_KEY
         if changes_key and not settings.KEY_IS_IN_FILE:
             raise UpkeepError(
@@ -54,7 +69,7 @@ def restore(path: Path, *, replace: bool = False, keep_key: bool = False) -> Man
             if _guard(replace):
                 write_backup(kept := fresh_name(usual_folder(), "before-restore"))
                 logger.info("The site that is being replaced is backed up in %s", kept)
-            _rebuild(backup, steps, layout)
+            _rebuild(backup, migrations, layout)
     if changes_key:
         with whole_or_nothing(settings.DATA / KEY) as file:
             file.write(backup.secret_key.encode())
@@ -72,31 +87,39 @@ def _guard(replace: bool) -> bool:
     return is_in_use
 
 
-def _plan(manifest: Manifest) -> tuple[list[Migration], Layout]:
-    loader = MigrationLoader(None)
-    if unknown := unknown_migration(loader, manifest.migrations):
+def _plan(manifest: Manifest) -> tuple[MigrationsOfBackup, Layout]:
+    if sign := later_than_ours(manifest.release, manifest.migrations):
         raise UpkeepError(
-            f"this backup was made by a newer release ({manifest.release}, with {unknown}). "
-            "Upgrade Trunnion, then restore it"
+            f"this backup was made by a newer release ({sign}). Upgrade Trunnion, then restore it"
         )
-    nodes, applied = loader.graph.nodes, set(manifest.migrations)
-    keys = [key for key, each in nodes.items() if each and applied.issuperset(each.replaces or [key])]
+    try:
+        migrations = MigrationsOfBackup(manifest)
+    except NodeNotFoundError as error:
+        raise UpkeepError(f"this release cannot build the backup's tables: {error}") from None
     layout = {}
-    for model in loader.project_state(keys).apps.get_models(include_auto_created=True):
+    for model in migrations.project_state().apps.get_models(include_auto_created=True):
         name, fields = model._meta.db_table, {each.column: each for each in model._meta.local_concrete_fields}
         if name not in manifest.tables or set(manifest.tables[name].columns) != fields.keys():
             raise UpkeepError(f"this backup's table {name} is not as any release of Trunnion has it")
         layout[name] = [fields[column] for column in manifest.tables[name].columns]
+    ours = tuple(f"{app}_" for app, _ in manifest.migrations)
     for name in sorted(manifest.tables.keys() - layout.keys()):
+        if name.startswith(ours):
+            raise UpkeepError(
+                f"this release cannot build the backup's table {name}, so its rows would be lost. "
+                f"Restore it with Trunnion {manifest.release}, and then upgrade"
+            )
         logger.warning("The table %s is not Trunnion's, and is not restored.", name)
-    return [loader.get_migration(*key) for key in keys], layout
+    return migrations, layout
 
 
-def _rebuild(backup: Backup, steps: list[Migration], layout: Layout) -> None:
+def _rebuild(backup: Backup, migrations: MigrationsOfBackup, layout: Layout) -> None:
     # No id is given out twice: sheets carry them on paper, and open pages and running servers remember them.
     given_out = database.last_ids()
     database.drop_everything()
-    MigrationExecutor(connection).migrate([], plan=[(step, False) for step in steps])
+    executor = MigrationExecutor(connection)
+    executor.loader = migrations
+    executor.migrate(migrations.graph.leaf_nodes())
     for name, fields in layout.items():
         table = backup.manifest.tables[name]
         try:

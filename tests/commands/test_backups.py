@@ -3,6 +3,7 @@
 import json
 import shutil
 import sqlite3
+import sys
 import threading
 import urllib.error
 import zipfile
@@ -156,13 +157,30 @@ class Migration(migrations.Migration):
         migrations.RunSQL("UPDATE gradebook_category SET label = label || '!'"),
     ]
 """
+SQUASH = """
+from importlib import import_module
+from django.db import migrations
+
+NAMES = {names}
+STEPS = [import_module(f"later_migrations.{{name}}").Migration for name in NAMES]
+
+class Migration(migrations.Migration):
+    replaces = [("gradebook", name) for name in NAMES]
+    dependencies = [each for step in STEPS for each in step.dependencies if each[0] != "gradebook"]
+    operations = [each for step in STEPS for each in step.operations]
+"""
 
 
 def later_release(folder):
-    """The environment of a release with one more migration, which changes both a table and its rows."""
+    """The environment of a release with one more migration, which changes both a table and its rows.
+
+    It has also squashed that with the migrations before it.
+    """
     migrations = shutil.copytree(ROOT / "quizzes/gradebook/migrations", folder / "later_migrations")
     last = max(migrations.glob("0*.py")).stem
     (migrations / "9000_later.py").write_text(LATER_MIGRATION.format(last=last))
+    names = sorted(path.stem for path in migrations.glob("[0-9]*.py"))
+    (migrations / "9001_squashed.py").write_text(SQUASH.format(names=names))
     settings = "from trunnion.settings import *\nMIGRATION_MODULES = {'gradebook': 'later_migrations'}\n"
     (folder / "later_settings.py").write_text(settings)
     return {"DJANGO_SETTINGS_MODULE": "later_settings"}
@@ -191,6 +209,16 @@ def test_a_later_release_opens_the_backup_and_an_upgrade_can_be_undone(live, mac
     (before,) = machine.folder.glob("data/backups/before-upgrade-*.zip")
     with zipfile.ZipFile(before) as archive:
         assert "name" in json.loads(archive.read("manifest.json"))["tables"]["gradebook_category"]["columns"]
+
+
+def test_no_process_runs_on_a_newer_site_with_the_same_tables(live, machine):
+    (machine.folder / "data").mkdir()
+    ask(live.database, "VACUUM INTO ?", str(database := machine.folder / "data/trunnion.sqlite3"))
+    ask(database, "UPDATE upkeep_release SET number = '999.0'")
+    for command in ("worker", "scheduler"):
+        assert "a newer release has upgraded this site (999.0" in refusal(machine, command)
+    machine.command = [sys.executable, "-c", "import trunnion.wsgi"]
+    assert "a newer release has upgraded this site (999.0" in machine.run().stderr
 
 
 def test_a_restore_that_fails_at_its_last_step_changes_nothing(live, tmp_path):

@@ -10,11 +10,15 @@ from django.conf import settings
 from trunnion.celery import app
 
 from . import CommandError
-from .startup import set_up
+from .startup import explained, set_up
 
 
 def _set_up_beside_the_site() -> None:
     set_up()
+    from quizzes.upkeep.upgrading import require_same_release
+
+    with explained("cannot start"):
+        require_same_release()
     if not settings.REDIS_URL:
         raise CommandError("without REDIS_URL, `trunnion serve` runs batches itself")
 

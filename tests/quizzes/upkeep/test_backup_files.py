@@ -77,3 +77,38 @@ def test_what_only_sqlite_can_store_does_not_stop_a_move_to_postgresql(course, m
     text, listed = (cells.reader(course._meta.get_field(name)) for name in ("title", "lms_headings"))
     assert text("a\0b") == "a�b"
     assert json.loads(listed(json.dumps(["a\0", "\ud83d", "🙂", "\\u0000"]))) == ["a�", "�", "🙂", "\\u0000"]
+
+
+def with_manifest(backup, change):
+    return rewritten(backup, "manifest.json", lambda text: json.dumps(change(json.loads(text))))
+
+
+@pytest.mark.parametrize(("number", "cause"), [("999.0", r"newer release \(999\.0"), ("soon", "damaged")])
+def test_a_newer_release_is_refused_though_its_tables_are_the_same(backup, number, cause):
+    with pytest.raises(UpkeepError, match=cause):
+        restore(with_manifest(backup, lambda fields: fields | {"release": number}), replace=True)
+
+
+def with_table(backup, name):
+    def listing(fields):
+        fields["tables"][name] = {"columns": ["id"], "rows": 1, "last_id": 1}
+        return fields
+
+    with zipfile.ZipFile(path := with_manifest(backup, listing), "a") as archive:
+        archive.writestr(f"tables/{name}.jsonl", "[1]\n")
+    return path
+
+
+def test_only_another_programs_table_is_left_out(backup, caplog):
+    with pytest.raises(UpkeepError, match="attempts_essay, so its rows would be lost"):
+        check_backup(with_table(backup, "attempts_essay"))
+    check_backup(with_table(backup, "django_admin_log"))
+    assert "django_admin_log is not Trunnion's" in caplog.text
+
+
+def test_a_backup_that_lacks_a_needed_migration_is_refused(backup):
+    def without_courses(fields):
+        return fields | {"migrations": [each for each in fields["migrations"] if each[0] != "courses"]}
+
+    with pytest.raises(UpkeepError, match="cannot build the backup's tables"):
+        check_backup(with_manifest(backup, without_courses))
