@@ -11,7 +11,22 @@ from quizzes.library.selectors import items_open_to, search
 from .base import FieldsOf, LocalTime
 
 
-class AssignmentForm(FieldsOf):
+class HiddenTime(LocalTime):
+    input_type = "hidden"
+
+
+class SharedForm(FieldsOf):
+    """It carries what it was opened with, so that saving undoes nothing that a co-teacher has done since."""
+
+    def __init__(self, data: Any = None, **options: Any) -> None:
+        super().__init__(data, **options)
+        for name, field in self.fields.items():
+            field.show_hidden_initial = data is None or self.add_initial_prefix(name) in data
+            if isinstance(field, forms.DateTimeField):
+                field.hidden_widget = HiddenTime
+
+
+class AssignmentForm(SharedForm):
     GROUPS = {
         "Opening, time limit and late work": ["opens_at", "minutes", "late_until", "late_penalty"],
         "Tries, hints and feedback": [
@@ -106,13 +121,13 @@ class PointsForm(FieldsOf):
         fields = ["points"]
 
 
-class ArrangementForm(FieldsOf):
+class ArrangementForm(SharedForm):
     class Meta:
         model = Arrangement
         fields = ["due_at", "extra_minutes", "excused", "points", "comment"]
         widgets = {"due_at": LocalTime(), "comment": forms.Textarea({"rows": 2})}
         help_texts = {
-            "extra_minutes": "Added to this student's time limit and deadline.",
+            "extra_minutes": "Added to this student's time limit and due time.",
             "points": "Points for the whole assignment. Leave it empty to keep Trunnion's mark.",
             "comment": "The student sees this.",
         }

@@ -129,7 +129,6 @@ def _run_claimed(job: Job) -> None:
 
 
 def _cause(error: Exception) -> str:
-    # PostgreSQL can store neither of these.
     return storable(f"{type(error).__name__}: {error}"[:LONGEST_CAUSE])
 
 

@@ -277,13 +277,15 @@ def send(client, problem, route, text, arrived):
     return client.post(f"/api/v1/problems/{problem.pk}/{route}/", body, "application/json", **stamp)
 
 
-@pytest.mark.parametrize("route", ["answer", "draft", "answers", "drafts"])
+@pytest.mark.parametrize("route", ["answer", "draft", "answers", "save"])
 @pytest.mark.parametrize(("seconds", "points"), [(-1, 3.33), (1, 0)])
 def test_an_answer_is_as_late_as_its_arrival(
     course, assignment, problem, as_owner, later, route, seconds, points
 ):
     later(days=1, seconds=20)
-    send(as_owner, problem, route, keys(problem)["power"], assignment.due_at + timedelta(seconds=seconds))
+    arrived = assignment.due_at + timedelta(seconds=seconds)
+    reply = send(as_owner, problem, route, keys(problem)["power"], arrived)
+    assert (reply.status_code in (400, 409)) == (seconds > 0)
     assert grades(course)["owner"] == ("graded", points)
 
 

@@ -1,5 +1,6 @@
 """Setting an assignment, and changing it while students work."""
 
+import re
 from datetime import timedelta
 
 import pytest
@@ -103,3 +104,15 @@ def test_rewording_and_one_students_arrangement_grade_nobody_else_again(
     run_due_jobs()
     graded = Attempt.objects.exclude(graded_at=None)
     assert dict(graded.values_list("student", "points")) == {owner.pk: 0, classmate.pk: 7}
+
+
+@pytest.mark.parametrize("is_moved", [False, True])
+def test_a_form_left_open_changes_only_what_was_edited_in_it(assignment, teacher, as_teacher, is_moved):
+    address = f"/assignments/{assignment.pk}/edit/"
+    opened_with = dict(re.findall(r'name="(initial-\w+)"(?: value="([^"]*)")?', as_teacher.get(address).text))
+    form = opened_with | {name.removeprefix("initial-"): text for name, text in opened_with.items()}
+    due_at = assignment.due_at + timedelta(days=is_moved)
+    services.edit_assignment(assignment=assignment, by=teacher, due_at=due_at, hints=not is_moved)
+    as_teacher.post(address, form | {"title": "Drives", "carry": ""})
+    saved = Assignment.objects.values_list("title", "carry", "due_at", "hints").get()
+    assert saved == ("Drives", False, due_at, not is_moved)
