@@ -15,6 +15,7 @@ from quizzes.text import storable
 
 from . import leases
 from .leases import LEASE
+from .locks import limit_locks
 from .models import Job
 
 logger = logging.getLogger(__name__)
@@ -39,7 +40,10 @@ BATCHES: dict[str, Batch] = {}
 
 
 def batch(title: str) -> Callable[[Function], Function]:
-    """Offer `function(progress, **arguments)` as a kind of job. What it returns is stored as JSON."""
+    """Offer `function(progress, **arguments)` as a kind of job. What it returns is stored as JSON.
+
+    Stored jobs name the function and its arguments, so neither may be renamed after a release.
+    """
 
     def register(function: Function) -> Function:
         BATCHES[function.__name__] = Batch(title, function)
@@ -113,6 +117,7 @@ def _run_claimed(job: Job) -> None:
     try:
         if job.runs > MOST_RUNS:
             raise RuntimeError("its worker stopped each time that it ran")
+        limit_locks()
         result = BATCHES[job.kind].function(Progress(job), **job.arguments)
         _end_run(job, State.DONE, done=F("total"), result=result, error="", finished_at=timezone.now())
     except _SharedOut:

@@ -15,6 +15,7 @@ from urllib.error import HTTPError
 
 import psycopg
 
+from tests.cast import FLAT_BELT
 from tests.processes import wait_for
 
 # Three parts share 10 points. Everyone sends the first, every second student gets the last on
@@ -67,6 +68,13 @@ class Site:
     def job(self, job_id):
         return self.rows(f"SELECT state, runs FROM jobs_job WHERE id = {job_id}")[0]
 
+    def wait_until_idle(self):
+        """Until no job is running or due."""
+        now = datetime.now(UTC) + timedelta(seconds=1)
+        zone = "+00" if "DATABASE_URL" in self.machine.environment else ""
+        due = f"SELECT id FROM jobs_job WHERE state != 'done' AND run_at < '{now:%Y-%m-%d %H:%M:%S}{zone}'"
+        wait_for(lambda: not self.rows(due))
+
     def new_exam(self):
         return Exam(self, **self.classes.pop())
 
@@ -78,8 +86,8 @@ class Exam:
         self.unsent = [deque(script(place, each["keys"])) for place, each in enumerate(students)]
         self.acknowledged = []
 
-    def answer(self, *, midway=lambda: None):
-        """All send what is left, each until a request fails. Tells whether everything was acknowledged."""
+    def answer(self, *, midway=lambda: None, first=None):
+        """All, or the first few, send what is left until a request fails. Tells whether none did."""
         turn = count(1)
 
         def send(student, unsent):
@@ -97,17 +105,28 @@ class Exam:
                     midway()
 
         with ThreadPoolExecutor(4) as pool:
-            list(pool.map(send, self.students, self.unsent))
-        return not any(self.unsent)
+            list(pool.map(send, self.students[:first], self.unsent))
+        return not any(self.unsent[:first])
+
+    def prepare_regrade(self):
+        """Everyone's first answer will be 5 % out, and right only by the regrade that this returns."""
+        for unsent in self.unsent:
+            route, part, key = unsent[0]
+            unsent[0] = route, part, f"1.05 * {key}"
+        correction = {"template": FLAT_BELT, "part": "belt_speed", "tolerance": 10}
+        regrade = self.ask("POST", f"assignments/{self.assignment}/regrades/", correction)
+        wait_for(lambda: self.site.job(regrade["job"]["id"])[0] == "done")
+        return lambda: self.ask("POST", f"regrades/{regrade['id']}/apply/")["job"]["id"]
+
+    def ask(self, method, path, body=None):
+        return self.site.server.call(method, path, body, self.token)
 
     def close(self):
-        return self.site.server.call("POST", f"assignments/{self.assignment}/close/", token=self.token)["id"]
+        return self.ask("POST", f"assignments/{self.assignment}/close/")["id"]
 
     def close_in(self, seconds):
         due = datetime.now(UTC) + timedelta(seconds=seconds)
-        self.site.server.call(
-            "PATCH", f"assignments/{self.assignment}/", {"due_at": due.isoformat()}, self.token
-        )
+        self.ask("PATCH", f"assignments/{self.assignment}/", {"due_at": due.isoformat()})
         return due
 
     def grades(self):
@@ -119,7 +138,7 @@ class Exam:
             f" WHERE problem_id IN (SELECT id FROM attempts_problem WHERE course_id = {self.course})"
         )
         assert Counter(stored) == Counter(self.acknowledged)
-        book = self.site.server.call("GET", f"courses/{self.course}/gradebook/", token=self.token)
+        book = self.ask("GET", f"courses/{self.course}/gradebook/")
         return [(row["grades"][0]["status"], round(row["grades"][0]["points"], 2)) for row in book["rows"]]
 
     def undisturbed(self):
@@ -128,3 +147,18 @@ class Exam:
         grades = self.grades()
         assert grades == [("graded", points) for points in POINTS]
         return grades
+
+    def assert_points_before_closing(self):
+        """Closing adds the points up again, which would hide any that a regrade had lost."""
+        self.site.wait_until_idle()
+        query = f"SELECT points FROM attempts_attempt WHERE assignment_id = {self.assignment} ORDER BY id"
+        assert [round(points, 2) for (points,) in self.site.rows(query)] == [6.67, 3.33] * 6
+
+    def assert_unharmed(self):
+        assert self.grades() == self.site.expected
+
+    def assert_recovers(self):
+        """The students send again whatever failed, and the teacher closes the homework."""
+        assert self.answer()
+        self.close()
+        self.assert_unharmed()

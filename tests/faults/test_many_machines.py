@@ -6,8 +6,9 @@ import socket
 import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from datetime import UTC, datetime
+from functools import partial
 from urllib.error import HTTPError
 
 import pytest
@@ -21,6 +22,18 @@ from .exam import Site
 from .settings import JOB_LEASE_SECONDS
 
 OURS = "FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend'"
+# While the table `no_room` has a row, a write fails as late as it can: at its commit.
+FULL_DISK = """
+CREATE TABLE no_room ();
+CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+  IF EXISTS (SELECT FROM no_room) THEN RAISE 'No space left on device' USING ERRCODE = '53100'; END IF;
+  RETURN NULL;
+END $$
+"""
+REFUSING = """
+CREATE CONSTRAINT TRIGGER refuse AFTER INSERT OR UPDATE OR DELETE ON {}
+INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION refuse()
+"""
 
 
 class Redis:
@@ -55,23 +68,13 @@ def site(tmp_path_factory):
             queue = Redis(machine)
             machine.environment |= {"DATABASE_URL": database, "REDIS_URL": queue.url}
             machine.environment["TRUNNION_QUEUE"] = "trunnion"
-            site = Site(machine, classes=7)
+            site = Site(machine, classes=10)
             site.redis, site.worker = queue, machine.start("worker")
             machine.start("scheduler")
             site.serve()
             yield site
         finally:
             machine.stop()
-
-
-@pytest.fixture(scope="module")
-def undisturbed(site):
-    return site.new_exam().undisturbed()
-
-
-@pytest.fixture
-def exam(site, undisturbed):
-    return site.new_exam()
 
 
 @contextmanager
@@ -84,11 +87,11 @@ def frozen(child):
 
 
 @contextmanager
-def held_halfway(exam):
-    """Lock the middle student's attempt, so that whoever works through the class stops there."""
+def held(exam, place=6):
+    """Lock one student's attempt, so that whoever works through the class stops there."""
     with closing(exam.site.connect()) as connection, connection.transaction():
         connection.execute(
-            f"SELECT FROM attempts_attempt WHERE id = {exam.students[6]['attempt']} FOR UPDATE"
+            f"SELECT FROM attempts_attempt WHERE id = {exam.students[place]['attempt']} FOR UPDATE"
         )
         yield connection
 
@@ -102,19 +105,19 @@ def drop_the_others(connection):
     assert connection.execute(wait).fetchall()
 
 
-def test_a_worker_is_killed_in_mid_batch(site, exam, undisturbed):
+def test_a_worker_is_killed_in_mid_batch(site, exam):
     assert exam.answer()
-    with held_halfway(exam):
+    with held(exam):
         job = exam.close()
         wait_until_held(site)
         site.worker.child.kill()
         site.worker.child.wait()
     site.worker = site.machine.start("worker")
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
     assert site.job(job) == ("done", 2)
 
 
-def test_redis_restarts_empty_with_30_jobs_queued(site, exam, undisturbed):
+def test_redis_restarts_empty_with_30_jobs_queued(site, exam):
     assert exam.answer()
     with frozen(site.worker.child):
         jobs = {exam.close(), *(site.add_job("linger", until=".") for _ in range(29))}
@@ -123,15 +126,15 @@ def test_redis_restarts_empty_with_30_jobs_queued(site, exam, undisturbed):
         site.redis.child.wait()
         jobs.add(exam.close())  # A request still succeeds.
         site.redis.start()
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
     wait_for(lambda: [site.job(job) for job in jobs] == [("done", 1)] * 31)
 
 
-def test_redis_hangs_during_a_request(site, exam, undisturbed):
+def test_redis_hangs_during_a_request(site, exam):
     with frozen(site.redis.child):
         assert exam.answer()
         exam.close()
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
 
 
 def test_a_worker_outlives_a_redis_that_is_out_of_memory(site, undisturbed):
@@ -147,22 +150,70 @@ def test_a_worker_outlives_a_redis_that_is_out_of_memory(site, undisturbed):
     wait_for(lambda: [site.job(job)[0] for job in jobs] == ["done"] * 2)
 
 
-def test_the_database_drops_its_connections_during_an_answer_and_a_batch(site, exam, undisturbed):
-    with ThreadPoolExecutor(1) as pool, held_halfway(exam) as connection:
+def test_the_database_drops_its_connections_during_an_answer_and_a_batch(site, exam):
+    with ThreadPoolExecutor(1) as pool, held(exam) as connection:
         answering = pool.submit(exam.answer)
         wait_until_held(site)
         drop_the_others(connection)
     assert not answering.result()
     assert exam.answer()
-    with held_halfway(exam) as connection:
+    with held(exam) as connection:
         job = exam.close()
         wait_until_held(site)
         drop_the_others(connection)
         wait_for(lambda: site.rows(f"SELECT 1 FROM jobs_job WHERE id = {job} AND error LIKE '%connection%'"))
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
 
 
-def test_deadlines_hold_while_the_worker_is_connected_but_takes_no_work(site, exam, undisturbed):
+def test_students_answer_between_a_regrades_marking_and_its_writing(site, exam):
+    apply = exam.prepare_regrade()
+    assert exam.answer(first=6)
+    with held(exam, place=0):
+        apply()
+        wait_until_held(site)
+        assert exam.answer()
+    exam.assert_points_before_closing()
+    exam.assert_recovers()
+
+
+def test_a_worker_that_hangs_in_a_regrade_does_not_keep_the_students_locked_out(site, exam):
+    apply = exam.prepare_regrade()
+    with ExitStack() as hanging:
+        with held(exam):
+            job = apply()
+            wait_until_held(site)
+            hanging.enter_context(frozen(site.worker.child))
+        assert exam.answer()
+    exam.assert_points_before_closing()
+    exam.assert_recovers()
+    assert site.job(job) == ("done", 2)
+
+
+def test_the_databases_disk_is_full_during_submissions_and_a_batch(site, exam):
+    with closing(site.connect()) as disk:
+        tables = site.rows("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")
+        for statement in [FULL_DISK, *(REFUSING.format(table) for (table,) in tables)]:
+            disk.execute(statement)
+        fill, clear = (
+            partial(disk.execute, each)
+            for each in ("INSERT INTO no_room DEFAULT VALUES", "DELETE FROM no_room")
+        )
+        try:
+            assert not exam.answer(midway=fill)
+            clear()
+            assert exam.answer()
+            with held(exam):
+                job = exam.close()
+                wait_until_held(site)
+                fill()
+            site.worker.printed("run_job.* raised unexpected.*No space")  # It cannot even record its failure.
+        finally:
+            clear()
+    exam.assert_unharmed()
+    assert site.job(job) == ("done", 2)
+
+
+def test_deadlines_hold_while_the_worker_is_connected_but_takes_no_work(site, exam):
     assert exam.answer()
     student = exam.students[0]
     with frozen(site.worker.child):
@@ -175,12 +226,12 @@ def test_deadlines_hold_while_the_worker_is_connected_but_takes_no_work(site, ex
         assert (
             site.server.call("GET", f"attempts/{student['attempt']}/", token=student["token"])["points"] == 10
         )
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
 
 
-def test_a_job_runs_once_though_delivered_twice_and_slower_than_its_lease(site, exam, undisturbed, tmp_path):
+def test_a_job_runs_once_though_delivered_twice_and_slower_than_its_lease(site, exam, tmp_path):
     assert exam.answer()
-    with held_halfway(exam), Celery(set_as_current=False, fixups=[]) as sender:
+    with held(exam), Celery(set_as_current=False, fixups=[]) as sender:
         job = exam.close()
         wait_until_held(site)
         lease_ends = time.monotonic() + JOB_LEASE_SECONDS
@@ -191,7 +242,7 @@ def test_a_job_runs_once_though_delivered_twice_and_slower_than_its_lease(site, 
         # Only the second worker is free, and it takes messages in order.
         other = site.add_job("linger", until=str(tmp_path / "go"))
         wait_for(lambda: site.job(other) == ("running", 1))
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
     assert site.job(job) == ("done", 1)
 
     with frozen(site.worker.child):

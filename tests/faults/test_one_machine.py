@@ -1,8 +1,13 @@
 """Faults on the default set-up: SQLite, and a worker inside the server."""
 
+import os
+import socket
 import sys
+from contextlib import ExitStack, suppress
 from datetime import UTC, datetime, timedelta
+from urllib.parse import urlsplit
 
+import psutil
 import pytest
 
 from tests.conftest import missing
@@ -15,42 +20,85 @@ from .exam import Site
 def site(tmp_path_factory):
     machine = Machine(tmp_path_factory.mktemp("one-machine"))
     try:
-        site = Site(machine, classes=4)
+        site = Site(machine, classes=7)
         site.serve()
         yield site
     finally:
         machine.stop()
 
 
-@pytest.fixture(scope="module")
-def undisturbed(site):
-    return site.new_exam().undisturbed()
+def crowd_in(site):
+    """The server's two processes, once a crowd has brought the second."""
+    if (os.cpu_count() or 1) == 1:
+        missing("A second core")
+    address, first = urlsplit(site.server.url), psutil.Process(site.server.child.pid)
+
+    def second():
+        for child in first.children():
+            with suppress(psutil.NoSuchProcess):
+                if any(each.laddr.port == address.port for each in child.net_connections()):
+                    return child
+        return None
+
+    with ExitStack() as phones:
+        for _ in range(80):
+            phones.enter_context(socket.create_connection((address.hostname, address.port)))
+        return first, wait_for(second)
 
 
-@pytest.fixture
-def exam(site, undisturbed):
-    return site.new_exam()
+def answer_through_the_second_process(exam, *, midway):
+    """The first is frozen until then, so that every request in flight is the second's."""
+    first, second = crowd_in(exam.site)
+    exam.site.wait_until_idle()  # Frozen in a job, it could hold the database's lock.
+    first.suspend()
+    try:
+        exam.answer(midway=lambda: midway(first, second))
+    finally:
+        with suppress(psutil.NoSuchProcess):
+            first.resume()
+    assert len(exam.acknowledged) >= 10, "it never came to midway"
 
 
-def test_the_server_is_killed_during_submissions_and_a_batch(site, exam, undisturbed, tmp_path):
+def test_students_answer_while_their_homework_is_regraded(exam):
+    assert exam.answer(midway=exam.prepare_regrade())
+    exam.assert_points_before_closing()
+    exam.assert_recovers()
+
+
+def test_both_of_the_servers_processes_are_killed_during_submissions(site, exam):
+    answer_through_the_second_process(exam, midway=lambda *both: [each.kill() for each in both])
+    site.serve()
+    exam.assert_recovers()
+
+
+def test_the_servers_second_process_is_killed_during_submissions(exam):
+    def kill(first, second):
+        second.kill()
+        first.resume()
+
+    answer_through_the_second_process(exam, midway=kill)
+    exam.assert_recovers()
+
+
+def test_the_server_is_killed_during_submissions_and_a_batch(site, exam, tmp_path):
     job = site.add_job("linger", until=str(tmp_path / "go"))
     wait_for(lambda: site.job(job) == ("running", 1))
     assert not exam.answer(midway=site.server.child.kill)
     (tmp_path / "go").touch()
     site.serve()
-    assert exam.answer()
-    exam.close()
-    assert exam.grades() == undisturbed
+    exam.assert_recovers()
     wait_for(lambda: site.job(job) == ("done", 2))
 
 
-def test_the_disk_is_full_during_submissions_and_again_at_the_deadline(site, exam, undisturbed):
+def test_the_disk_is_full_during_submissions_and_again_at_the_deadline(site, exam):
     if sys.platform != "linux":
         missing("A way to limit another process's files")
     import resource
 
     def allow(size):
-        resource.prlimit(site.server.child.pid, resource.RLIMIT_FSIZE, (size, resource.RLIM_INFINITY))
+        first = psutil.Process(site.server.child.pid)
+        for process in [first, *first.children()]:
+            process.rlimit(resource.RLIMIT_FSIZE, (size, resource.RLIM_INFINITY))
 
     try:
         assert not exam.answer(midway=lambda: allow(0))
@@ -61,16 +109,14 @@ def test_the_disk_is_full_during_submissions_and_again_at_the_deadline(site, exa
         wait_for(lambda: datetime.now(UTC) > due + timedelta(seconds=1.5))
     finally:
         allow(resource.RLIM_INFINITY)
-    assert exam.grades() == undisturbed
+    exam.assert_unharmed()
     assert site.rows("PRAGMA integrity_check") == [("ok",)]
 
 
-def test_a_deadline_is_graded_while_a_long_batch_holds_the_worker(site, exam, undisturbed, tmp_path):
+def test_a_deadline_is_graded_while_a_long_batch_holds_the_worker(site, exam, tmp_path):
     job = site.add_job("linger", until=str(tmp_path / "go"))
     wait_for(lambda: site.job(job)[0] == "running")
-    assert exam.answer()
-    exam.close()
-    assert exam.grades() == undisturbed
+    exam.assert_recovers()
     assert site.job(job)[0] == "running"
     (tmp_path / "go").touch()
     wait_for(lambda: site.job(job)[0] == "done")
