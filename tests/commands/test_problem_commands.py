@@ -40,6 +40,22 @@ def test_a_seed_repeats_and_a_draw_marks_as_right(lines):
     assert {part["verdict"] for each in marked for part in each["parts"].values()} == {"correct"}
 
 
+def test_solve_refuses_only_what_is_plainly_impossible(lines):
+    drawn = lines("draw", POWER, "refrigeration/superheat-and-subcooling", "trains/epicyclic-arm", "--json")
+    changes = [
+        (0, "diameter", "-600 mm", "diameter cannot be negative"),
+        (0, "diameter", "60 m", None),
+        (1, "evaporating", "-274 degC", "evaporating is below absolute zero"),
+        (1, "evaporating", "-70 degC", None),
+        (2, "teeth_a", "-30", "teeth_a cannot be negative"),
+        (2, "arm_speed", "-100 rpm", None),
+    ]
+    sent = [{**drawn[at], "given": drawn[at]["given"] | {name: text}} for at, name, text, _ in changes]
+    assert [each.get("error") for each in lines("solve", sent=sent, status=1)] == [
+        each[3] for each in changes
+    ]
+
+
 def test_solve_goes_on_past_bad_lines(lines):
     bad = [
         "{",

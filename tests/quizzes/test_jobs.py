@@ -1,14 +1,16 @@
 """The rules of a job row, with a real in-memory broker and no worker. tests/faults has the real processes."""
 
+import inspect
 import time
 from datetime import timedelta
 from threading import Event
 
+import psycopg
 import pytest
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
-from quizzes.jobs import leases, running, scheduler, services
+from quizzes.jobs import leases, locks, running, scheduler, services
 from quizzes.jobs.models import Job
 from tests.cast import first_problem, set_work
 from trunnion.celery import app
@@ -184,3 +186,50 @@ def test_old_jobs_go_but_not_the_newest_of_a_kind_nor_one_that_failed(job_of, la
     later(days=2)
     scheduler.tidy()
     assert set(Job.objects.all()) == {failed, newest}
+
+
+if connection.vendor == "postgresql":
+
+    def test_a_batch_gives_up_waiting_for_a_lock(job_of, monkeypatch):
+        monkeypatch.setattr(locks, "LONGEST_WAIT", timedelta(seconds=0.05))
+
+        def wait(progress):
+            with transaction.atomic(), connection.cursor() as cursor:
+                cursor.execute("SET LOCAL statement_timeout = '20s'")  # So that a failure is not a hang.
+                cursor.execute("SELECT pg_advisory_xact_lock(1)")
+
+        job = job_of(wait)
+        with psycopg.connect(
+            connection.connection.info.dsn, password=connection.settings_dict["PASSWORD"]
+        ) as other:
+            other.execute("SELECT pg_advisory_xact_lock(1)")
+            running.run(job.pk)
+        assert now(job) == ("waiting", 1)
+        assert "lock timeout" in job.error
+
+
+def test_stored_jobs_can_still_find_their_batches():
+    """A row names its function and arguments, and may wait months for a deadline. Only add to this list."""
+    offered = {
+        kind: " ".join(list(inspect.signature(each.function).parameters)[1:])
+        for kind, each in running.BATCHES.items()
+        if each.function.__module__.startswith("quizzes.")
+    }
+    assert offered == {
+        "apply_regrade": "regrade_id",
+        "apply_regrade_chunk": "ids regrade_id",
+        "audit_template": "audit_id",
+        "deal_sheets": "assignment_id",
+        "deal_sheets_chunk": "ids assignment_id",
+        "end_attempt": "attempt_id",
+        "export_questions": "transfer_id item_ids options",
+        "fold_answers": "afresh",
+        "forget_class_list": "list_id",
+        "grade_class": "assignment_id student_ids",
+        "grade_upload": "upload_id",
+        "grade_upload_chunk": "ids upload_id",
+        "import_questions": "transfer_id",
+        "rebuild_progress": "course_id",
+        "try_regrade": "regrade_id",
+        "try_regrade_chunk": "ids regrade_id",
+    }

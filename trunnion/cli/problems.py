@@ -22,9 +22,12 @@ from problem_templates.marking import mark
 from problem_templates.numeric.marking import mark_against
 from problem_templates.presenting import Presenter
 from problem_templates.variant import Variant
-from solvers.quantities import Unit, UnitError, read_quantity, round_figures, to_si_as, unit
+from solvers.quantities import Kind, Unit, UnitError, read_quantity, round_figures, to_si_as, unit
 
 from .json_lines import Record, answer_each_line, emit
+
+# In the bank, a given with one of these words in its name is a size. Speeds and positions may have a sign.
+SIZES = {"bore", "diameter", "length", "mass", "module", "radius", "stroke", "teeth", "thickness", "width"}
 
 
 def list_bank(options: Namespace) -> int:
@@ -157,6 +160,8 @@ def _si(value: Any, name: str, wanted: Unit) -> float:
         raise InputError(f"{name}: {error}") from None
     if not math.isfinite(si):
         raise InputError(f"{name} is too large")
+    if wanted.kind == Kind.TEMPERATURE and si < 0:
+        raise InputError(f"{name} is below absolute zero")
     return si
 
 
@@ -168,6 +173,9 @@ def _page(record: Record) -> Presenter:
         name: _si(value, name, template.units[name]) if name in template.given else 0
         for name, value in sent.items()
     }
+    for name, si in given.items():
+        if si < 0 and record["template"] in bank.files() and SIZES.intersection(name.split("_")):
+            raise InputError(f"{name} cannot be negative")
     variant = from_givens(template, given)
     if template.questions:
         # Listed answers can do without a deal: their options are then in the order of the file.

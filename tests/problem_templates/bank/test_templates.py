@@ -14,6 +14,7 @@ from problem_templates.presenting import Presenter
 from problem_templates.presenting.illustration import callouts
 from problem_templates.variant import Deal
 from solvers.quantities import read_quantity, show, to_si_as
+from trunnion.cli.problems import SIZES
 
 FOLDER = Path(__file__).parent / "cases"
 WORKED = {
@@ -63,6 +64,7 @@ def test_its_own_answers_are_marked_right(name):
     for seed in range(6):
         decimal_mark = ".,"[seed % 2]
         page = Presenter(template, variant := draw(template, seed), decimal_mark)
+        assert all(si >= 0 for each, si in variant.given.items() if SIZES.intersection(each.split("_")))
         keys = {part: key(question, variant.deals[part]) for part, question in template.questions.items()}
         displayed = {part: page.value_text(part) for part in template.asked}
         rounded = {
