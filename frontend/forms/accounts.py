@@ -44,6 +44,7 @@ class RegisterForm(NewAccountForm, JoinForm):
         super().__init__(*arguments, **options)
         if settings.OPEN_PRACTICE:
             self.fields["join_code"].required = False
+            self.fields["join_code"].label = "Join code, if you have one"
             self.fields["join_code"].help_text = "From your teacher. Leave it empty to practise by yourself."
 
 
