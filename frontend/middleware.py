@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from django.conf import settings
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.auth.views import redirect_to_login
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
 from django.shortcuts import render
 
 from quizzes.accounts import limits
@@ -53,6 +55,14 @@ class Protection:
         response = _refusal(request, 429, str(error), _to_send_again(request))
         response["Retry-After"] = error.seconds
         return response
+
+
+class SignInRequired(LoginRequiredMiddleware):
+    def handle_no_permission(self, request: HttpRequest, view_func: Any) -> HttpResponseRedirect:
+        """Signing in ends with a GET, so a button leads back to its page and not to its own address."""
+        if request.method != "POST":
+            return super().handle_no_permission(request, view_func)
+        return redirect_to_login(request.headers.get("Referer", "/"))  # Sign-in follows only our own.
 
 
 def _is_api(request: HttpRequest) -> bool:

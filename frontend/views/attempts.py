@@ -43,12 +43,11 @@ def attempt(request: Request, attempt_id: int) -> HttpResponse:
     return render(request, "attempts/attempt.html", context)
 
 
+@require_POST
 def hand_in(request: Request, attempt_id: int) -> HttpResponse:
-    found = own_attempt(request.user, attempt_id)
-    if request.method == "POST":  # One that was sent to sign in comes back as a GET.
-        grading.hand_in(attempt=found)
-        messages.success(request, "Your work is handed in.")
-    return redirect(found)
+    sitting = grading.hand_in(attempt=own_attempt(request.user, attempt_id))
+    messages.success(request, "Your work is handed in.")
+    return redirect(sitting.attempt)
 
 
 @require_POST

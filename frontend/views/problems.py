@@ -1,14 +1,12 @@
 """The page where a problem is answered. It is one form, so that nothing typed is lost without JavaScript."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import wraps
 from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.http import HttpResponse, JsonResponse, QueryDict
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import path, reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
@@ -20,31 +18,16 @@ from quizzes.attempts import answering, dealing, flags
 from quizzes.attempts.arrival import arrived_at
 from quizzes.attempts.grading import current_work
 from quizzes.attempts.models import Problem
-from quizzes.attempts.selectors import open_flags, own_problem, problem_seen_by, problems_in
+from quizzes.attempts.selectors import open_flag, own_problem, problem_seen_by, problems_in
 from quizzes.attempts.work import Part, Work, is_blank
 from quizzes.progress.catalogue import skill_topics
-
-View = Callable[[Request, int], HttpResponse]
-
-
-def _button(view: View) -> View:
-    """A POST that was sent to sign in comes back as a GET, which leads to the problem."""
-    only_posted = require_POST(view)
-
-    @wraps(view)
-    def pressed(request: Request, problem_id: int) -> HttpResponse:
-        if request.method == "GET":
-            return redirect(own_problem(request.user, problem_id))
-        return only_posted(request, problem_id)
-
-    return pressed
 
 
 def problem(request: Request, problem_id: int) -> HttpResponse:
     return _page(request, current_work(problem_seen_by(request.user, problem_id)))
 
 
-@_button
+@require_POST
 def answer(request: Request, problem_id: int) -> HttpResponse:
     """The button says what to do: `check` or `hint` name a part, and `go` a place to go on to."""
     at, found, form = arrived_at(request), own_problem(request.user, problem_id), request.POST
@@ -74,7 +57,7 @@ def answer(request: Request, problem_id: int) -> HttpResponse:
     )
 
 
-@_button
+@require_POST
 def move_on(request: Request, problem_id: int) -> HttpResponse:
     """Save the boxes, end this problem, and go to the next that is chosen."""
     found = own_problem(request.user, problem_id)
@@ -107,7 +90,7 @@ def draft(request: Request, problem_id: int) -> HttpResponse:
     return JsonResponse({"reading": box_of(Part(work, name), text).reading, "secondsLeft": seconds_left})
 
 
-@_button
+@require_POST
 def solution(request: Request, problem_id: int) -> HttpResponse:
     found = own_problem(request.user, problem_id)
     with refusals_as_messages(request):
@@ -115,7 +98,7 @@ def solution(request: Request, problem_id: int) -> HttpResponse:
     return redirect(f"{found.get_absolute_url()}#solution")
 
 
-@_button
+@require_POST
 def flag(request: Request, problem_id: int) -> HttpResponse:
     found = own_problem(request.user, problem_id)
     with refusals_as_messages(request):
@@ -126,7 +109,7 @@ def flag(request: Request, problem_id: int) -> HttpResponse:
 
 @require_POST
 def resolve_flag(request: Request, flag_id: int) -> HttpResponse:
-    found = get_object_or_404(open_flags(request.user), pk=flag_id)
+    found = open_flag(request.user, flag_id)
     flags.resolve_flag(flag=found)
     return redirect("course", found.problem.course_id)
 

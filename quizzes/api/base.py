@@ -1,7 +1,8 @@
+from collections.abc import Iterator, Mapping
 from typing import Any, cast
 
 from rest_framework.request import Request
-from rest_framework.serializers import BaseSerializer, ValidationError
+from rest_framework.serializers import BaseSerializer, ListSerializer, Serializer, ValidationError
 from rest_framework.views import APIView
 
 from quizzes.accounts import limits
@@ -27,4 +28,19 @@ class View(APIView):
         """The request's body, validated."""
         reader = serializer(data=self.request.data, partial=partial, context={"user": self.request.user})
         reader.is_valid(raise_exception=True)
+        if unknown := list(_unknown_fields(reader, self.request.data)):
+            raise ValidationError({name: ["There is no such field."] for name in unknown})
         return dict(reader.validated_data)
+
+
+def _unknown_fields(field: Any, sent: Any, path: str = "") -> Iterator[str]:
+    """A misspelt setting must not pass for one that was left out."""
+    if isinstance(field, ListSerializer) and isinstance(sent, list):
+        for each in sent:
+            yield from _unknown_fields(field.child, each, path)
+    elif isinstance(field, Serializer) and isinstance(sent, Mapping):
+        for name in sent:
+            if name in field.fields:
+                yield from _unknown_fields(field.fields[name], sent[name], f"{path}{name}.")
+            else:
+                yield path + name

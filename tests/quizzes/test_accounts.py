@@ -52,7 +52,10 @@ def test_an_invitation_expires(client, as_teacher, later):
 def test_registering_never_makes_a_teacher(client, course):
     sent = {**NEWCOMER, "join_code": course.join_code, "is_teacher": True, "is_superuser": True}
     client.post("/join/", sent)
-    client.post("/api/v1/register/", {**sent, "username": "ben"}, "application/json")
+    refused = client.post("/api/v1/register/", {**sent, "username": "ben"}, "application/json")
+    assert (refused.status_code, set(refused.json())) == (400, {"is_teacher", "is_superuser"})
+    honest = {**NEWCOMER, "join_code": course.join_code, "username": "ben"}
+    client.post("/api/v1/register/", honest, "application/json")
     assert list(
         User.objects.filter(is_teacher=False, is_superuser=False)
         .order_by("pk")

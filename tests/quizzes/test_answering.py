@@ -6,6 +6,7 @@ from unittest import mock
 import pytest
 from django.core.exceptions import ValidationError
 from django.test import Client
+from django.urls import reverse
 
 from problem_templates import bank
 from quizzes.attempts.answering import answer
@@ -270,7 +271,14 @@ def test_a_pick_moved_to_another_row_is_saved_without_javascript(course, owner, 
 @pytest.mark.parametrize("button", ["answer", "next", "solution", "flag", "hand-in"])
 def test_a_button_pressed_when_signed_out_leads_back_to_its_page(problem, button):
     client, page = Client(), (problem.attempt if button == "hand-in" else problem).get_absolute_url()
-    sign_in = client.post(f"{page}{button}/").url
+    sign_in = client.post(f"{page}{button}/", headers={"Referer": f"http://testserver{page}"}).url
     back = client.post(sign_in, {"username": "owner", "password": PASSWORD}, follow=True)
     assert (back.status_code, back.request["PATH_INFO"]) == (200, page)
     assert Problem.objects.get().attempt.handed_in_at is None
+
+
+@pytest.mark.parametrize("headers", [{}, {"Referer": "https://elsewhere.example/"}])
+def test_a_button_from_no_page_of_ours_leads_home(owner, headers):
+    client = Client()
+    sign_in = client.post(reverse("next-practice"), headers=headers).url
+    assert client.post(sign_in, {"username": "owner", "password": PASSWORD}).url == "/"

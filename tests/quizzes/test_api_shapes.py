@@ -81,3 +81,12 @@ def test_an_offer_to_co_teach_is_sent_back_as_it_came(as_teacher, course, outsid
     offer = post(as_teacher, f"courses/{course.pk}/teachers/invite/").json()
     assert list(offer) == ["offer"]
     assert post(signed_in(outsider), "co-teach/", **offer).json()["id"] == course.pk
+
+
+def test_a_misspelt_field_is_refused_by_name(as_teacher, course):
+    pools = [{"templates": [FLAT_BELT], "points": 5}]
+    refused = post(
+        as_teacher, f"courses/{course.pk}/assignments/", title="A", due_at=DUE, pools=pools, trys=1
+    )
+    assert (refused.status_code, set(refused.json())) == (400, {"pools.points", "trys"})
+    assert not course.assignments.exists()
