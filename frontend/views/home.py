@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
@@ -6,6 +7,7 @@ from django.utils import timezone
 from frontend.http import Request
 from quizzes.attempts.dealing import may_practise
 from quizzes.courses.selectors import Role, courses_of
+from quizzes.demo import tour
 from quizzes.gradebook.grades import tasks_of
 from quizzes.practice.maps import due_reviews
 from quizzes.practice.selectors import practice_topics
@@ -27,6 +29,8 @@ def home(request: Request) -> HttpResponse:
         "topics": practice_topics(request.user, now),
         "past": [task for task in reversed(tasks) if not task.is_open],
     }
+    if settings.DEMO and request.user.is_teacher:
+        context["tour"] = tour(request.user)
     return render(request, "home.html", context)
 
 

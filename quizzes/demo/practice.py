@@ -1,31 +1,65 @@
 """Practice by the simulated class, and one of each assignment that adapts."""
 
-import random
+from dataclasses import replace
 from datetime import timedelta
 
-from django.utils import timezone
+from django.db.models import F
 
-from quizzes.accounts.models import User
 from quizzes.attempts.dealing import deal_practice
-from quizzes.courses.models import Course
-from quizzes.courses.selectors import students
+from quizzes.attempts.models import Response
 from quizzes.library.models import Item
-from quizzes.practice.services import open_topics, set_adaptive_quiz, set_mastery_homework
+from quizzes.practice.services import open_topics, request_rebuild, set_adaptive_quiz, set_mastery_homework
 
+from .classroom import Classroom, due_in, finish
 from .students import SimulatedStudent
 
+A_MONTH = timedelta(days=30)
 
-def add_practice(course: Course, teacher: User) -> None:
-    open_topics(course=course, topics=["belts", "chains"], by=teacher)
-    chance, item = random.Random(2), Item.objects.get(name="belts/power-from-tight-side")
-    for member, ability in zip(students(course), [0.95, 0.1, 0.9, 0.3, 0.15], strict=False):
-        for _ in range(3):
-            SimulatedStudent(member.user, ability, chance).work_on(
-                deal_practice(student=member.user, item=item)
-            )
-    due_at = (timezone.now() + timedelta(days=10)).replace(hour=23, minute=59, second=0, microsecond=0)
-    skills = ["belt-speed-ratio", "belt-length"]
-    set_mastery_homework(course=course, by=teacher, title="Master belt layouts", due_at=due_at, skills=skills)
-    set_adaptive_quiz(
-        course=course, by=teacher, title="Where are you on gears?", due_at=due_at, topics=["gears"]
+
+def practise_last_month(room: Classroom) -> None:
+    """So that the visitor has a mastered skill that is due for review."""
+    _practise(replace(room.visitor, ability=1), "chains/driven-speed", times=4)
+    room.visitor.user.problems.update(dealt_at=F("dealt_at") - A_MONTH)
+    Response.objects.filter(problem__student=room.visitor.user).update(sent_at=F("sent_at") - A_MONTH)
+    request_rebuild(course=room.course, by=room.teacher)
+    finish("rebuild_progress")
+
+
+def practise(room: Classroom) -> None:
+    """Some master a problem's skills and some get stuck. The visitor's slips fill their notebook."""
+    open_topics(course=room.course, topics=["belts", "chains"], by=room.teacher)
+    for student in room.classmates[:4]:
+        _practise(student, "belts/power-from-tight-side", times=3)
+    _practise(replace(room.visitor, ability=0), "belts/power-from-tight-side", times=4)
+
+
+def mastery_homework(room: Classroom) -> None:
+    homework = set_mastery_homework(
+        course=room.course,
+        by=room.teacher,
+        title="Master belt speeds",
+        due_at=due_in(10),
+        skills=["belt-speed-ratio", "belt-slip-creep"],
     )
+    for student in room.classmates[:5]:
+        student.sit(homework, most=4)
+
+
+def adaptive_quiz(room: Classroom) -> None:
+    quiz = set_adaptive_quiz(
+        course=room.course,
+        by=room.teacher,
+        title="Where are you on gears?",
+        due_at=due_in(11),
+        topics=["gears"],
+        fewest_problems=4,
+        most_problems=4,
+    )
+    for student in room.classmates[:6]:
+        student.sit(quiz)
+
+
+def _practise(student: SimulatedStudent, name: str, *, times: int) -> None:
+    item = Item.objects.get(name=name)
+    for _ in range(times):
+        student.work_on(deal_practice(student=student.user, item=item))

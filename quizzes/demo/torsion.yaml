@@ -9,5 +9,18 @@ given:
 statement: A solid shaft {{diameter}} in diameter carries {{power}} at {{speed}}.
 
 steps:
-  torque: {ask: Torque, symbol: T, unit: N*m, equals: power / speed}
-  shear_stress: {ask: Greatest shear stress, symbol: \tau, unit: MPa, equals: 16 * torque / (pi * diameter^3)}
+  torque:
+    ask: Torque
+    symbol: T
+    unit: N*m
+    equals: power / speed
+    hint: Power is torque times angular speed.
+  shear_stress:
+    ask: Greatest shear stress
+    symbol: \tau
+    unit: MPa
+    equals: 16 * torque / (pi * diameter^3)
+    hint: The stress is greatest at the surface. Divide the torque by the polar section modulus.
+    mistakes:
+      - equals: 2 * torque / (pi * diameter^3)
+        say: That form of the equation takes the radius, not the diameter.
