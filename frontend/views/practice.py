@@ -12,13 +12,17 @@ from django.views.decorators.http import require_POST
 from frontend.forms.assignments import AssignmentForm
 from frontend.forms.practice import AdaptiveQuizForm, MasteryForm, TopicsForm
 from frontend.http import Request, posted, refusals_as_messages, refusals_on
+from frontend.paging import page_of
 from problem_templates import bank
 from quizzes.assignments.models import Assignment
 from quizzes.attempts.dealing import may_practise
-from quizzes.courses.selectors import course_taught_by
+from quizzes.courses.selectors import course_taught_by, sections, students
+from quizzes.gradebook.selectors import narrowed
 from quizzes.jobs.selectors import latest_job
 from quizzes.practice import maps, selectors, services
 from quizzes.progress.selectors import recurring_slips
+
+ROWS_A_PAGE = 50
 
 
 def practice(request: Request) -> HttpResponse:
@@ -65,10 +69,16 @@ def heat_map(request: Request, course_id: int) -> HttpResponse:
     )
     if topic and topic not in bank.topics():
         raise Http404
-    opened = selectors.opened_topics(course)
+    opened, found = selectors.opened_topics(course), maps.heat_map(course, now, topic)
+    section, search = request.GET.get("section", ""), request.GET.get("q", "")
+    page = page_of(request, narrowed(students(course), section=section, search=search), ROWS_A_PAGE)
     context = {
         "course": course,
-        "map": maps.heat_map(course, now, topic),
+        "map": found,
+        "page": page,
+        "rows": found.rows_of(member.user for member in page),
+        "sections": sections(course),
+        "search": search,
         "opened": opened,
         "in_effect": opened or selectors.course_topics([course.pk], now),
         "form": TopicsForm(initial={"topics": opened}),

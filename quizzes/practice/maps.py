@@ -1,10 +1,12 @@
 """Progress laid out by topic and skill: for a student, and for a class."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
 import learning
+from learning.mastery import is_mastered
 from problem_templates import bank
 from quizzes.accounts.models import User
 from quizzes.courses.models import Course
@@ -69,13 +71,26 @@ class HeatMap:
     topic: str
     topics: list[str]  # Those that are open to the class, or that anyone in it has begun.
     skills: list[Skill]
-    rows: list[Row]
     stuck: list[Stuck]  # In all topics, the skill with most students first.
+    states: dict[User, learning.Student]  # Of the whole class, in its order.
+    now: datetime
+
+    @property
+    def rows(self) -> list[Row]:
+        return self.rows_of(self.states)
+
+    def rows_of(self, people: Iterable[User]) -> list[Row]:
+        common, states = shared(), self.states
+        return [
+            Row(each, _standings(states[each], common, self.topic, self.now))
+            for each in people
+            if each in states
+        ]
 
     @property
     def mastered(self) -> list[int]:
-        columns = zip(*(row.standings for row in self.rows), strict=True)
-        return [sum(each.status == "mastered" for each in column) for column in columns]
+        """For each skill, by how many of the whole class."""
+        return [sum(is_mastered(state, skill.id) for state in self.states.values()) for skill in self.skills]
 
 
 def skill_map(student: User, now: datetime) -> list[TopicMap]:
@@ -100,13 +115,13 @@ def heat_map(course: Course, now: datetime, topic: str = "") -> HeatMap:
             stuck[skill].append(person)
     topics = in_order({*course_topics([course.pk], now), *begun, topic})
     topic = topic or max(topics or bank.topics(), key=begun.__getitem__)
-    common = shared()
     return HeatMap(
         topic,
         topics,
         [Skill(name) for name in bank.topics()[topic].skills],
-        [Row(person, _standings(states[person.pk], common, topic, now)) for person in people],
         [Stuck(Skill(name), stuck[name]) for name in sorted(stuck, key=lambda name: -len(stuck[name]))],
+        {person: states[person.pk] for person in people},
+        now,
     )
 
 

@@ -1,5 +1,6 @@
 """Which topics a student practises, and which problem comes next."""
 
+from collections import Counter
 from collections.abc import Collection
 from datetime import datetime
 
@@ -74,16 +75,39 @@ def _choose(
     slips: list[learning.Slip] | None = None,
     only: Collection[str] | None = None,
 ) -> learning.Choice | None:
-    offered, withheld = shelf(), withheld_items(student, now)
+    offered, withheld, state = shelf(), withheld_items(student, now), state_of(student)
     latest = student.problems.filter(attempt=None).order_by("-pk")
-    return learning.choose(
-        state_of(student),
-        shared(),
-        offered.catalogue,
-        now,
-        recent=list(latest.values_list("revision__item__name", flat=True)[:RECENT_PROBLEMS])[::-1],
-        topics=topics,
-        skills=skills,
-        exclude=[name for pk, name in offered.names.items() if pk in withheld or (only and name not in only)],
-        slips=slips or (),
-    )
+    recent = list(latest.values_list("revision__item__name", flat=True)[:RECENT_PROBLEMS])[::-1]
+    barred = [name for pk, name in offered.names.items() if pk in withheld or (only and name not in only)]
+    common, stretch = shared(), _levels_too_high(state, offered.catalogue)
+    # Where nothing gentle teaches what is asked for, the gentlest that does is given.
+    for allowed in sorted({0, *stretch.values()}):
+        choice = learning.choose(
+            state,
+            common,
+            offered.catalogue,
+            now,
+            recent=recent,
+            topics=topics,
+            skills=skills,
+            exclude=[*barred, *(name for name, levels in stretch.items() if levels > allowed)],
+            slips=slips or (),
+        )
+        if choice:
+            return choice
+    return None
+
+
+def _levels_too_high(state: learning.Student, catalogue: learning.Catalogue) -> dict[str, int]:
+    """A topic starts at level 1, and goes up one for each of its problems in which a part was right.
+
+    Left to itself, the policy opens with the problem that has most parts, since that teaches most.
+    """
+    scored = {part.partition(":")[0] for part, (_, successes, _) in state.items.items() if successes > 0}
+    reached = Counter(catalogue.templates[name].topic for name in scored if name in catalogue.templates)
+    return {
+        name: levels
+        for name, template in catalogue.templates.items()
+        if (levels := template.parts[0].level - 1 - reached[template.topic]) > 0
+        and not any(part.id in state.items for part in template.parts)
+    }

@@ -61,7 +61,7 @@ def deal_next(*, student: User, skill: str = "", slip: str = "", review: bool = 
         if found is None:
             raise ValidationError("That slip is not in your notebook.")
         choice = choice_for_slip(student, found, now)
-        reason = f"Another go at a slip from your notebook: {found.title.strip().rstrip('.')}."
+        reason = f"Another go at a slip from your notebook: “{found.title.strip().rstrip('.')}”."
     else:
         skills = _known([skill], skill_topics(), "skill") if skill else []
         skills = skills or [each.id for each in (due_reviews(student, now) if review else ())]

@@ -2,6 +2,8 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from problem_templates import bank
+from quizzes.accounts.models import User
 from quizzes.attempts.work import Work
 from quizzes.library.models import Item
 from quizzes.library.services import add_revision
@@ -70,6 +72,31 @@ def test_practice_offers_neither_a_running_quiz_nor_a_private_template(course, o
     assert {item.name for item in next_items(as_owner, 4)} == {spare}
     first_problem(set_work(course, spare, kind="quiz"), owner)
     assert "work that you have open" in post(as_owner, "practice/next").text
+
+
+def test_every_topic_starts_with_a_short_problem_of_level_1(as_owner):
+    for topic in bank.topics():
+        put(as_owner, "practice/topics", topics=[topic])
+        [item] = next_items(as_owner, 1)
+        assert (item.level, len(item.skills) <= 3) == (1, True), item.name
+
+
+def test_harder_problems_open_with_success_and_not_with_failure(as_owner):
+    put(as_owner, "practice/topics", topics=["belts"])
+    miss(as_owner, practise(as_owner, "belts/speed"))
+    assert {item.level for item in next_items(as_owner, 3)} == {1}
+    for name in ("speed", "pulleys-from-sum", "length"):
+        solve(as_owner, practise(as_owner, f"belts/{name}"))
+    assert max(item.level for item in next_items(as_owner, 3)) >= 3
+
+
+def test_a_newcomer_who_asks_for_a_hard_skill_gets_its_gentlest_problem(as_owner):
+    skill = "belt-centrifugal-tension"
+    levels = {
+        item.level for item in Item.objects.filter(topic="belts") if skill in dict(item.skills).values()
+    }
+    assert 1 < min(levels) < max(levels)
+    assert [item.level for item in next_items(as_owner, 1, skill=skill)] == [min(levels)]
 
 
 def test_repeated_failure_steps_down(assignment, as_owner):
@@ -143,6 +170,25 @@ def test_the_heat_map_s_queries_do_not_grow_with_the_class(course, as_teacher):
             assert as_teacher.get(f"/courses/{course.pk}/skills/").status_code == 200
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_the_heat_map_is_paged_and_its_totals_are_of_the_whole_class(course, owner, as_owner, as_teacher):
+    for number in range(50):
+        course.memberships.create(
+            user=User.objects.create(username=number, name=f"A {number}"), role="student"
+        )
+    for _ in range(3):
+        solve(as_owner, practise(as_owner))
+    first, second, sought = (
+        as_teacher.get(f"/courses/{course.pk}/skills/?topic=belts&{query}")
+        for query in ("", "page=2", "q=own")
+    )
+    assert first.text.count('<th scope="row">A ') == 50
+    assert 'href="?topic=belts&amp;page=2#map"' in first.text
+    assert "Owner" not in first.text
+    assert "of all 51</small></th><td>1</td>" in first.text
+    for page in (second, sought):
+        assert [row.student for row in page.context["rows"]] == [owner]
 
 
 def test_parts_count_by_their_weights(course, owner, as_owner, private):
