@@ -11,7 +11,7 @@ from .models import Audit, Draft, Transfer
 
 
 def drafts_of(course: Course) -> QuerySet[Draft]:
-    return course.drafts.select_related("item").defer("source", "pictures", "item__words")
+    return course.drafts.select_related("item", "saved_by").defer("source", "pictures", "item__words")
 
 
 def _editable(user: User) -> QuerySet[Draft]:

@@ -11,7 +11,7 @@ from quizzes.authoring.drafts import LONGEST_SOURCE
 from quizzes.authoring.merging import data_of, same
 from quizzes.authoring.models import Draft
 from quizzes.authoring.textbook import make_givens
-from tests.cast import FLAT_BELT
+from tests.cast import FLAT_BELT, signed_in
 
 from .conftest import SHAFT, TUTORIAL, publish, save
 
@@ -194,3 +194,11 @@ def test_a_file_that_may_not_be_a_picture_is_refused(as_teacher, draft, raw, cau
     form = {"file": SimpleUploadedFile("a.png", raw), "description": "A shaft"}
     reply = as_teacher.post(f"/api/v1/drafts/{draft.pk}/pictures/", form)
     assert reply.status_code == 400 and cause in reply.text
+
+
+def test_the_list_names_a_colleague_who_saved_last(as_teacher, course, draft, outsider):
+    address = f"/courses/{course.pk}/templates/"
+    assert " by Teacher" not in as_teacher.get(address).text
+    course.memberships.create(user=outsider, role="teacher")
+    save(signed_in(outsider), draft, draft.source, source=draft.source.replace("solid", "steel"))
+    assert " by Outsider</small>" in as_teacher.get(address).text
