@@ -110,7 +110,7 @@ export function row(path, main, folded, label = "More") {
   const [section, name] = path;
   const canRise = ["steps", "questions"].includes(section) && Object.keys(get([section]))[0] !== name;
   const tools = make("div", { class: "actions small" },
-    canRise && button("Move up", () => (moveUp(section, name), reshaped()), "link", `Move up ${name}`),
+    canRise && button("Move up", () => (moveUp(section, name), reshaped(card.querySelector("input, textarea, select").id)), "link", `Move up ${name}`),
     button("Remove", () => confirm(`Remove ${name}?`) && (set(path, undefined), reshaped()), "link", `Remove ${name}`));
   const card = place("div", path, "card", ...main, make("div", { class: "row-foot" }, more(path, label, ...folded), tools));
   card.setAttribute("role", "group");

@@ -41,17 +41,29 @@ function sections() {
   ];
 }
 
+const controlsIn = (form) => [...form.querySelectorAll("input, textarea, select, button, summary")];
+
+// An id is how the keyboard finds its way back to a control that has been drawn again.
+function identify(control) {
+  const home = control.closest("[data-place]")?.dataset.place ?? "at";
+  control.id ||= `${home}--${(control.getAttribute("aria-label") ?? control.textContent).replace(/\W+/g, "_")}`;
+}
+
 export function drawForm(focusId) {
   const before = document.activeElement;
   const caret = [before.selectionStart, before.selectionEnd];
   const form = document.getElementById("form");
+  const old = controlsIn(form);
+  // If the control that had the keyboard is removed, the next one that is left takes it.
+  const heirs = old.includes(before) ? old.slice(old.indexOf(before)).map(({ id }) => id) : [];
   // Taking a box away from under the keyboard would count as finishing with it.
   if (form.contains(before)) before.onchange = null;
   form.replaceChildren(...sections().filter(Boolean));
-  const after = document.getElementById(focusId ?? before.id);
+  controlsIn(form).forEach(identify);
+  const after = [focusId, ...heirs].map((id) => document.getElementById(id)).find(Boolean);
   if (!after) return;
   const isSameField = after.value === before.value && after.id.split("-").at(-1) === before.id.split("-").at(-1);
-  after.closest("details")?.setAttribute("open", "");
+  if (!after.matches("summary")) after.closest("details")?.setAttribute("open", "");
   after.focus();
   if (isSameField && caret[0] != null) after.setSelectionRange?.(...caret);
   else if (after.id.endsWith("-name")) after.select();

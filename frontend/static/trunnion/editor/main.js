@@ -96,6 +96,15 @@ events.addEventListener("changed", () => {
 });
 events.addEventListener("reshaped", ({ detail }) => redraw(detail));
 document.addEventListener("htmx:afterSettle", showAnswers);
+// The preview is replaced whole, and htmx gives the keyboard back only to what has an id and is still there.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const was = document.activeElement;
+  if (!detail.target.contains(was) || detail.target.id !== "preview") return;
+  const twins = () => [...document.getElementById("preview").querySelectorAll("[name], [tabindex]")].filter((each) => each.name === was.name);
+  const index = twins().indexOf(was);
+  const giveBack = () => document.activeElement === document.body && (twins()[index] ?? document.getElementById("draw-again")).focus({ preventScroll: true });
+  document.addEventListener("htmx:afterSwap", giveBack, { once: true });
+});
 setInterval(() => document.hidden || isDirty || save(), LOOK_FOR_OTHERS);
 
 // Whatever leaves the page waits for the save, and for a renaming that the same click set off.

@@ -24,20 +24,26 @@ export function givenRow(section, name) {
     equals: () => [field(at("equals"), "Equals", { size: "broad code", keep: true }), field(at("step"), "Rounded to")],
     column: () => [field(at("column"), "Table’s column", { size: "broad", keep: true })],
   }[source]();
-  const sources = cell(at("source"), "Comes from", menu(SOURCES, source, (next) => changeSource(path, next)), { size: "medium" });
+  const sources = cell(at("source"), "Comes from", menu(SOURCES, source, (next) => changeSource(path, source, next)), { size: "medium" });
   return row(path, [cells(nameField(path), symbolField(path), unitField(path), values)], [
     cells(sources, limitsField(path), section === "given" && tick(at("extra"), "Not needed for any answer")),
   ]);
 }
 
-function changeSource([section, name], source) {
-  const { from, to, step, choices, words, column, equals, value, extra, ...kept } = get([section, name]);
+// Arrow keys pass through the other sources on their way, so each given remembers what it had from each.
+const earlier = new WeakMap();
+
+function changeSource([section, name], was, source) {
+  const old = get([section, name]);
+  const { from, to, step, choices, words, column, equals, value, extra, ...kept } = old;
+  const had = { ...earlier.get(old), [was]: Object.fromEntries(Object.entries(old).filter(([key]) => !(key in kept))) };
   const middle = from && to ? String(+((+from + +to) / 2).toPrecision(12)) : (value ?? choices?.[0] ?? "1");
   const fresh = { from: { from: middle, to: middle, step: "1" }, choices: { choices: [middle] }, value: { value: middle }, equals: { equals: "", step: step ?? "1" } }[source];
   const next = source === "value" ? "constants" : "given";
   if (next !== section) set([section, name], undefined);
-  set([next, name], { ...kept, ...(extra && next === "given" && { extra }), ...fresh });
-  reshaped(idOf([next, name, source]));
+  set([next, name], { ...kept, ...(extra && next === "given" && { extra }), ...(had[source] ?? fresh) });
+  earlier.set(get([next, name]), had);
+  reshaped(idOf([next, name, "source"]));
 }
 
 export const addGiven = () => addRow("given", "value", { from: "10", to: "50", step: "1" }, "name");
