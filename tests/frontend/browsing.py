@@ -4,6 +4,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+DESKTOP = {"width": 1280, "height": 800}
+# To preload, axe puts a failed stylesheet inline, which the content policy would blame on the page.
+AXE_OPTIONS = {"resultTypes": ["violations"], "preload": False, "rules": {"target-size": {"enabled": True}}}
+RULES_OF_LOOKS = ["color-contrast", "link-in-text-block", "scrollable-region-focusable", "target-size"]
+VIOLATIONS = """async options => (await axe.run(options)).violations
+    .map(each => `${each.id}: ${each.nodes[0].html.slice(0, 120)}`)"""
 FAILED_STYLESHEETS = """[...document.styleSheets]
     .filter(sheet => { try { return !sheet.cssRules.length } catch { return true } })
     .map(sheet => sheet.href)"""
@@ -37,18 +43,23 @@ def fill(tab, **fields):
         tab.locator(f"[name={name}]").fill(text)
 
 
-def faults(tab):
+def faults(tab, **axe_options):
     """What axe finds, any stylesheet that failed to load, and whether the page is wider than the screen."""
-    # To preload, axe puts a failed stylesheet inline, which the content policy would blame on the page.
-    report = Axe().run(tab, options={"resultTypes": ["violations"], "preload": False}).response
-    found = [f"{each['id']}: {each['nodes'][0]['html'][:120]}" for each in report["violations"]]
+    tab.wait_for_load_state()
+    if not tab.evaluate("'axe' in window"):
+        tab.evaluate(Axe().axe_script)
+    found = tab.evaluate(VIOLATIONS, AXE_OPTIONS | axe_options)
     found += [f"did not load: {address}" for address in tab.evaluate(FAILED_STYLESHEETS)]
     is_too_wide = tab.evaluate("document.documentElement.scrollWidth") > tab.viewport_size["width"]
     return found + ["scrolls sideways"] * is_too_wide
 
 
-def contrast_faults(tab, scheme):
-    tab.emulate_media(color_scheme=scheme)
-    found = Axe().run(tab, options={"runOnly": ["color-contrast"]}).response["violations"]
+def faults_in_both_looks(tab):
+    """On a phone in the light, and then whatever can differ on a desktop in the dark."""
+    found = faults(tab)
+    tab.set_viewport_size(DESKTOP)
+    tab.emulate_media(color_scheme="dark")
+    found += [f"dark desktop {each}" for each in faults(tab, runOnly=RULES_OF_LOOKS)]
+    tab.set_viewport_size(PHONE["viewport"])
     tab.emulate_media(color_scheme="light")
-    return [f"{scheme} {each['id']}: {each['nodes'][0]['html'][:120]}" for each in found]
+    return found

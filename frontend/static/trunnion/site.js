@@ -11,6 +11,13 @@ document.addEventListener("click", async ({ target }) => {
 
 document.querySelector("[data-print]")?.addEventListener("click", () => print());
 
+// A refused form comes back at its top, and on a phone the reason may be screens below.
+const refusal = document.querySelector("form[method=post] :is(.fault, .notice.error)");
+if (refusal) {
+  refusal.tabIndex = -1;
+  refusal.focus();
+}
+
 for (const zones of document.querySelectorAll("[data-guess-zone] [name=time_zone]")) {
   const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...zones.options].some((option) => option.value === here)) zones.value = here;
