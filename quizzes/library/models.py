@@ -49,4 +49,9 @@ class Revision(models.Model):
     def template(self) -> Template:
         """A source may be megabytes of pictures, so a query that a whole class runs should defer it."""
         # The time is in the key since an id is used again after a rollback.
-        return parsed_once((self.pk, self.created_at), lambda: self.source)
+        return parsed_once((self.pk, self.created_at), self._read_source)
+
+    def _read_source(self) -> str:
+        if "source" in self.get_deferred_fields():  # Left on this row, it would outlast the parsing.
+            return Revision.objects.values_list("source", flat=True).get(pk=self.pk)
+        return self.source
