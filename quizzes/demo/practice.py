@@ -52,8 +52,8 @@ def adaptive_quiz(room: Classroom) -> None:
         title="Where are you on gears?",
         due_at=due_in(11),
         topics=["gears"],
-        fewest_problems=4,
-        most_problems=4,
+        fewest_problems=3,
+        most_problems=5,
     )
     for student in room.classmates[:6]:
         student.sit(quiz)
