@@ -160,12 +160,12 @@ def _candidates(assignment: Assignment) -> QuerySet[Any]:
     """The newest revision of each pool's templates."""
     newest = Revision.objects.filter(item=OuterRef("item")).order_by("-pk").values("pk")[:1]
     revisions = Revision.objects.filter(item__pools__assignment=assignment, pk=Subquery(newest))
-    return revisions.annotate(pool_id=F("item__pools")).defer("source").order_by("item_id")
+    return revisions.annotate(pool_id=F("item__pools")).order_by("item_id")
 
 
 @Prepared
 def _newest_revision(item: Item) -> QuerySet[Revision]:
-    return Revision.objects.filter(item=item).defer("source").order_by("-pk")[:1]
+    return Revision.objects.filter(item=item).order_by("-pk")[:1]
 
 
 def _draw_missing(assignment: Assignment, student: User, attempt: Attempt | None) -> list[Problem]:

@@ -105,7 +105,8 @@ def is_being_asked(practice: Problem) -> bool:
 
 def open_flags(teacher: User) -> QuerySet[Flag]:
     flags = Flag.objects.filter(problem__course__in=courses_of(teacher, Role.TEACHER), resolved_at=None)
-    return flags.select_related("problem__student", "problem__revision", "problem__course")
+    flags = flags.select_related("problem__student", "problem__revision", "problem__course")
+    return flags.defer("problem__revision__source")
 
 
 def open_flag(teacher: User, flag_id: int) -> Flag:
@@ -114,6 +115,7 @@ def open_flag(teacher: User, flag_id: int) -> Flag:
 
 def works_of(sitting: Sitting) -> list[Work]:
     problems = sitting.attempt.problems.select_related("revision__item", "course", "pool")
+    problems = problems.defer("revision__source")
     return [
         Work.on(problem, sitting.now, sitting) for problem in problems.prefetch_related("responses", "hints")
     ]

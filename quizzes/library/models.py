@@ -35,6 +35,13 @@ class Item(models.Model):
         return self.revisions.latest("pk")
 
 
+class WithoutSources(models.Manager["Revision"]):
+    """A source may be megabytes of pictures, so it is read only when asked for. A join must defer it too."""
+
+    def get_queryset(self) -> models.QuerySet["Revision"]:
+        return super().get_queryset().defer("source")
+
+
 class Revision(models.Model):
     """Never changed: editing a template, or upgrading the bank, adds one."""
 
@@ -42,12 +49,13 @@ class Revision(models.Model):
     source = models.TextField()
     created_at = models.DateTimeField(auto_now_add=True)
 
+    objects = WithoutSources()
+
     def __str__(self) -> str:
         return f"{self.item.name}, revision {self.pk}"
 
     @property
     def template(self) -> Template:
-        """A source may be megabytes of pictures, so a query that a whole class runs should defer it."""
         # The time is in the key since an id is used again after a rollback.
         return parsed_once((self.pk, self.created_at), self._read_source)
 

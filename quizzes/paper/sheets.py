@@ -107,7 +107,7 @@ class Question:
 
 def applied_regrades(assignment: Assignment) -> list[Regrade]:
     applied = assignment.regrades.exclude(applied_at=None)
-    return list(applied.select_related("revision").order_by("applied_at", "pk"))
+    return list(applied.select_related("revision").defer("revision__source").order_by("applied_at", "pk"))
 
 
 def questions_on(sheet: Sheet, regrades: list[Regrade]) -> list[Question]:
