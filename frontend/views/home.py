@@ -28,9 +28,8 @@ def home(request: Request) -> HttpResponse:
         "reviews": due_reviews(request.user, now),
         "topics": practice_topics(request.user, now),
         "past": [task for task in reversed(tasks) if not task.is_open],
+        "tour": tour(request.user) if settings.DEMO and request.user.is_teacher else [],
     }
-    if settings.DEMO and request.user.is_teacher:
-        context["tour"] = tour(request.user)
     return render(request, "home.html", context)
 
 

@@ -229,7 +229,7 @@ def test_so_is_what_a_student_reaches_by_a_form(visit):
     tab.get_by_text("Hand in", exact=True).click()
     check(tab, "After handing in")
     press(tab, "Hand in now")
-    check(tab, "Skills mastered")
+    check(tab, "Your work is handed in")
     assert check.faults == {}
 
 

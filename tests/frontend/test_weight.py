@@ -73,10 +73,10 @@ def test_a_new_release_has_new_addresses_and_the_old_ones_are_not_kept(client, s
     addresses = []
     for script in ("old();", "new();"):
         (tmp_path / "script.js").write_text(script)
-        static_files.release.cache_clear()
+        static_files.digest.cache_clear()
         addresses.append(static("script.js"))
     replies = [client.get(address) for address in addresses]
-    static_files.release.cache_clear()
+    static_files.digest.cache_clear()
     assert addresses[0] != addresses[1]
     assert [reply.getvalue() for reply in replies] == [b"new();"] * 2
     assert ["immutable" in reply["Cache-Control"] for reply in replies] == [False, True]
