@@ -73,6 +73,13 @@ def _picture(renderer: Any, tokens: Any, index: int, *_: Any) -> str:
     return f'<img data-picture="{html.escape(name)}" alt="{html.escape(alt)}">'
 
 
+def _heading_cell(renderer: Any, tokens: Any, index: int, *_: Any) -> str:
+    """An empty corner heads nothing, so it is a plain cell."""
+    step = tokens[index].nesting
+    tags = ('<th scope="col">', "</th>") if tokens[index + step].content else ("<td>", "</td>")
+    return tags[step < 0]
+
+
 def _whole_picture(state: StateInline, silent: bool) -> bool:
     """The parser's own rule looks for a picture within a picture, many deep, at every `![`."""
     return bool(WHOLE_PICTURE.match(state.src, state.pos)) and image(state, silent)
@@ -93,7 +100,8 @@ def dialect(render_math: Callable[[str, dict[str, Any]], str]) -> MarkdownIt:
 
 _markdown = dialect(_render_math)
 # Alignment would arrive as a style attribute, which a strict content security policy forbids.
-_markdown.add_render_rule("th_open", lambda *_: '<th scope="col">')
+_markdown.add_render_rule("th_open", _heading_cell)
+_markdown.add_render_rule("th_close", _heading_cell)
 _markdown.add_render_rule("td_open", lambda *_: "<td>")
 _markdown.add_render_rule("table_open", lambda *_: '<div class="scroll" tabindex="0"><table>')
 _markdown.add_render_rule("table_close", lambda *_: "</table></div>")

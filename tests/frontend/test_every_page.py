@@ -127,6 +127,10 @@ def test_every_linked_page_is_accessible_and_fits_the_screen(visit):
     crawl(tab, check, seen)
     follow(tab, "Be the teacher")
     crawl(tab, check, seen)
+    # A table with an empty corner, and menus labelled by mathematics alone.
+    for name in ("balancing/single-plane", "vibration/amounts-of-damping"):
+        tab.goto(f"/bank/{name}/preview/")
+        check(tab)
     press(tab, "Switch to the student")
     crawl(tab, check, seen - {"practice", "notebook", "assignment"})
     for title in OPEN_WORK:
