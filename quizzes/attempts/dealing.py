@@ -1,18 +1,14 @@
 """Giving students their problems."""
 
-import random
 import secrets
 from datetime import datetime
-from typing import Any
 
 from django.conf import settings
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import IntegrityError, transaction
-from django.db.models import F, OuterRef, QuerySet, Subquery
+from django.db.models import QuerySet
 from django.utils import timezone
-from django.utils.crypto import salted_hmac
 
-from problem_templates.drawing import draw
 from quizzes.accounts.models import User
 from quizzes.assignments.models import Assignment, Pool
 from quizzes.assignments.terms import terms_for
@@ -25,6 +21,7 @@ from .adapting import next_pick
 from .evidence import variant_key
 from .grading import grade_attempt, hand_in, mark_drafts, schedule_end
 from .models import Attempt, Problem
+from .picking import candidates, picks, secret_chance
 from .selectors import (
     WITHHELD,
     attempt_on,
@@ -34,6 +31,7 @@ from .selectors import (
     works_of,
 )
 from .sitting import Sitting
+from .stock import variant_of
 from .work import Work
 
 DRAWS_FOR_A_NEW_VARIANT = 12
@@ -140,9 +138,7 @@ def new_problem(student: User, course: Course | None, item: Item, seed: int) -> 
 
 
 def _drawn(student: User, course: Course | None, revision: Revision, seed: int) -> Problem:
-    return Problem(
-        student=student, course=course, revision=revision, variant=draw(revision.template, seed).to_json()
-    )
+    return Problem(student=student, course=course, revision=revision, variant=variant_of(revision, seed))
 
 
 @transaction.atomic
@@ -153,14 +149,6 @@ def discard_preview(*, assignment: Assignment, teacher: User) -> None:
 @Prepared
 def _pools(assignment: Assignment) -> QuerySet[Pool]:
     return Pool.objects.filter(assignment=assignment)
-
-
-@Prepared
-def _candidates(assignment: Assignment) -> QuerySet[Any]:
-    """The newest revision of each pool's templates."""
-    newest = Revision.objects.filter(item=OuterRef("item")).order_by("-pk").values("pk")[:1]
-    revisions = Revision.objects.filter(item__pools__assignment=assignment, pk=Subquery(newest))
-    return revisions.annotate(pool_id=F("item__pools")).order_by("item_id")
 
 
 @Prepared
@@ -175,17 +163,16 @@ def _draw_missing(assignment: Assignment, student: User, attempt: Attempt | None
         pool.assignment = assignment
     if assignment.adapts:
         return [first for pool in pools if (first := _draw_next(pool, student, [], timezone.now()))]
-    problems, candidates = [], _candidates(assignment) if pools else []
+    problems, among = [], candidates(assignment) if pools else []
     for pool in pools:
-        chance = _chance(f"{pool.pk}/{student.pk}")
-        for revision in chance.sample([each for each in candidates if each.pool_id == pool.pk], pool.pick):
-            problems.append(_drawn(student, assignment.course, revision, chance.getrandbits(128)))
+        for revision, seed in picks(pool, student.pk, among):
+            problems.append(_drawn(student, assignment.course, revision, seed))
             problems[-1].pool = pool
     return problems
 
 
 def _draw_next(pool: Pool, student: User, works: list[Work], now: datetime) -> Problem | None:
-    chance = _chance(f"{pool.pk}/{student.pk}/{len(works)}")
+    chance = secret_chance(f"{pool.pk}/{student.pk}/{len(works)}")
     pick = next_pick(pool.assignment, student, works, now, chance)
     if pick is None:
         return None
@@ -197,8 +184,3 @@ def _draw_next(pool: Pool, student: User, works: list[Work], now: datetime) -> P
             break
     problem.pool, problem.skill, problem.reason = pool, pick.skill, pick.reason
     return problem
-
-
-def _chance(label: str) -> random.Random:
-    """From the server's secret, so nobody can work out a classmate's numbers."""
-    return random.Random(salted_hmac("deal", label, algorithm="sha256").digest())

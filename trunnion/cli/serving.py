@@ -8,7 +8,7 @@ import ifaddr
 from django.conf import settings
 from django.urls import reverse
 
-from trunnion.server import SecondProcess, Server, warm_up
+from trunnion.server import Server, run, warm_up
 
 from . import CommandError
 from .startup import set_up
@@ -37,7 +37,7 @@ def serve(options: Namespace) -> int:
         ) from None
     warm_up()
     _announce(options.host, server.port, is_local)
-    server.run(when_crowded=SecondProcess(server.listening).start_unless_running)
+    run(server)
     return 0
 
 

@@ -62,16 +62,22 @@ class Server:
             each.channel_class = _Channel
         self.port, self.listening = listeners[0].effective_port, [each.socket for each in listeners]
 
-    def run(self, when_crowded: Callable[[], None] = lambda: None) -> None:
+    def is_crowded(self) -> bool:
+        return len(self._sockets) > CROWDED
+
+    def is_busy(self) -> bool:
+        return self.is_crowded() or bool(self._waitress.task_dispatcher.queue)
+
+    def run(self, now_and_then: Callable[[], None] = lambda: None) -> None:
         """Serve until told to stop, and then finish the requests that are in hand."""
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         _allow_enough_open_files()
         try:
             while True:
                 wasyncore.loop(timeout=SECONDS_AT_REST / 10, map=self._sockets, count=10)
-                if len(self._sockets) > CROWDED:
+                if self.is_crowded():
                     self._make_room()
-                    when_crowded()
+                now_and_then()
         except (SystemExit, KeyboardInterrupt):
             self._waitress.task_dispatcher.shutdown()
 

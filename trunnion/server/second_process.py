@@ -11,6 +11,7 @@ from threading import Thread
 from django.conf import settings
 
 from .listening import Server
+from .lookout import Lookout
 from .warming import warm_up
 
 logger = logging.getLogger(__name__)
@@ -48,7 +49,9 @@ def _serve(listening: list[socket], secret_key: str) -> None:
 
     settings.SECRET_KEY = secret_key  # A restore may have replaced the key's file since the first began.
     warm_up()
-    Server(application, sockets=listening).run()
+    server = Server(application, sockets=listening)
+    Lookout(server.is_busy).start()
+    server.run()
 
 
 def _end_with_the_first_process() -> None:
