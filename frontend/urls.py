@@ -1,5 +1,6 @@
 from .views import (
     accounts,
+    api_reference,
     assignments,
     attempts,
     authoring,
@@ -19,6 +20,7 @@ from .views import (
 
 urlpatterns = [
     *accounts.urlpatterns,
+    *api_reference.urlpatterns,
     *assignments.urlpatterns,
     *attempts.urlpatterns,
     *authoring.urlpatterns,

@@ -88,7 +88,9 @@ def next_pick(
         raise ValidationError(
             "The problems for this are part of other work that you have open. Do that first."
         )
-    return Pick(items[choice.template], choice.skill, choice.reason)
+    # Homework starts from a blank record, so a skill that is new to it may be old to the student.
+    reason = choice.reason.replace("Something new:", "Next skill:")
+    return Pick(items[choice.template], choice.skill, reason)
 
 
 def build_quiz(assignment: Assignment, templates: list[learning.Template]) -> learning.Quiz:

@@ -18,7 +18,7 @@ from .browsing import PHONE, faults_in_both_looks, fill, press
 
 expect.set_options(timeout=20_000)
 
-DOWNLOADS = (".csv", ".json", ".xlsx", "/download/", "/api/v1/")
+DOWNLOADS = (".csv", ".json", ".xlsx", "/download/", "/api/v1/schema/")
 OPEN_WORK = ["Belt drives", "Quick quiz on belts", "Master belt speeds", "Where are you on gears?"]
 
 

@@ -24,7 +24,7 @@ def commands():
 
 def settings():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "trunnion/settings").glob("*.py"))
-    return (f"setting {name}" for name in re.findall(r'(?:get|switch)\("([A-Z_]+)"', source))
+    return (f"setting {name}" for name in re.findall(r'(?:environ\w*\.get|switch)\(\s*"(\w+)"', source))
 
 
 def fields(kind, schemas):

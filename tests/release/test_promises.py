@@ -1,6 +1,6 @@
 """What a release offered, and what it stored, keeps working.
 
-`first` holds a site of simulated students, with a throwaway key. Never make its files again.
+`first` holds a site of simulated students, with a throwaway key. `make.py` made it: never make it again.
 """
 
 import csv
@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from .make import shown
 from .surface import LISTED, surface
 
 FIRST = Path(__file__).with_name("first")
@@ -44,18 +45,14 @@ def test_the_first_releases_site_opens_whole(machine, bring_back):
         site.call("POST", "tokens/", {"username": name, "password": STORED["password"]})["token"]
         for name in ("teacher", "student")
     )
-    grades = csv.DictReader(io.StringIO(site.call("GET", "courses/1/gradebook/export/csv/", token=teacher)))
-    assert {row["Username"]: row[STORED["column"]] for row in grades} == STORED["grades"]
+    exported = site.call("GET", "courses/1/gradebook/export/csv/", token=teacher)
+    rows = list(csv.DictReader(io.StringIO(exported)))
+    for column, grades in STORED["grades"].items():
+        assert {row["Username"]: row[column] for row in rows} == grades
     for stored in STORED["problems"]:
-        problem = site.call("GET", f"problems/{stored['id']}/", token=student)
-        assert problem["statement"] == stored["statement"]
-        assert [[(each["text"], each["verdict"]) for each in part["tries"]] for part in problem["parts"]] == [
-            list(map(tuple, tries)) for tries in stored["tries"]
-        ]
-    answered = site.call(
-        "POST", f"problems/{STORED['open']['id']}/answers/", {"typed": STORED["open"]["key"]}, student
-    )
-    assert answered["credit"] == 1
+        assert shown(site.call("GET", f"problems/{stored['id']}/", token=student)) == stored
+    handed_in = site.call("POST", f"attempts/{STORED['open']['attempt']}/hand-in/", token=student)
+    assert handed_in["points"] == STORED["open"]["points"]
     assert any(skill["status"] != "new" for skill in site.call("GET", "practice/skills/", token=student))
 
 

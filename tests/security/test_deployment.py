@@ -82,7 +82,7 @@ def test_no_page_may_run_inline_or_foreign_script(as_owner, problem):
         )
         assert policy["default-src"] == "'self'" and "script-src" not in policy
         assert policy["frame-ancestors"] == policy["base-uri"] == policy["object-src"] == "'none'"
-        assert "style-src" not in policy or path == "/api/v1/"
+        assert "style-src" not in policy
 
 
 def test_no_template_needs_what_the_policy_forbids():
