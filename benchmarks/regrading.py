@@ -8,6 +8,7 @@ The correction changes the first step's formula, so nearly every mark changes an
 """
 
 import argparse
+import gc
 import json
 import os
 import random
@@ -111,12 +112,12 @@ class Scene:
         from quizzes.attempts.models import Attempt, Problem, Response
         from quizzes.regrading.batches import ATTEMPTS_IN_A_CHUNK as SIZE
         from quizzes.regrading.remarking import MARK
-        from quizzes.regrading.rows import update_rows
+        from quizzes.regrading.rows import among, update_rows
 
         ids = list(self.assignment.attempts.order_by("pk").values_list("pk", flat=True))
         for chunk in (ids[start : start + SIZE] for start in range(0, len(ids), SIZE)):
-            problems = Problem.objects.filter(attempt__in=chunk)
-            responses = Response.objects.filter(problem__attempt__in=chunk)
+            problems = Problem.objects.filter(attempt__in=among(chunk))
+            responses = Response.objects.filter(problem__attempt__in=among(chunk))
             columns = ("revision_id", "variant", "credit")
             with transaction.atomic():
                 if with_orm:
@@ -127,7 +128,7 @@ class Scene:
                     update_rows(Response, MARK, [row[4:] for row in read])
                     rows = problems.values_list(*columns, "pk")
                     update_rows(Problem, columns, [(row[0], json.dumps(row[1]), *row[2:]) for row in rows])
-                Attempt.objects.filter(pk__in=chunk).update(points=F("points"))
+                Attempt.objects.filter(pk__in=among(chunk)).update(points=F("points"))
 
 
 def timed(work: Callable[[], object]) -> float:
@@ -237,6 +238,7 @@ def set_up() -> None:
 
     django.setup()
     call_command("migrate", verbosity=0)
+    gc.freeze()  # As the server and the worker do.
 
 
 def main() -> bool:

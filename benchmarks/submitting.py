@@ -17,6 +17,7 @@ from benchmarks.load.phone import Phone
 from benchmarks.load.site import Site, running_site
 
 ROUNDS, TARGET = 8, 1 / 3
+SECONDS_TO_GET_READY = 20  # The server starts its second process when it sees so large a quiz.
 
 Script = list[tuple[str, dict[str, str]]]  # One student's requests: an address and a form.
 
@@ -54,6 +55,7 @@ def measure(site: Site, size: int, at_once: int) -> bool:
         answers.append((cookies, [(f"/problems/{each.problem}/answer/", each.form) for each in own]))
         floors.append((cookies, [(f"/floor/{attempt.pk}/", each.form) for each in own]))
         sent += own
+    time.sleep(SECONDS_TO_GET_READY)
     # The two take turns, so that whatever else the machine does falls on both. The first round warms up.
     rounds = [
         [asyncio.run(pace(site, scripts[turn::ROUNDS], at_once)) for scripts in (floors, answers)]

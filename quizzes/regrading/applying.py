@@ -13,7 +13,7 @@ from quizzes.attempts.models import Attempt, Problem, Response
 
 from .models import NOISE, Move, Regrade
 from .remarking import MARK, Dealt, Remarking, remark, sittings
-from .rows import insert_missing, update_rows
+from .rows import among, insert_missing, update_rows
 
 Fate = Move.Fate
 Points = dict[int, float]  # By attempt.
@@ -52,12 +52,12 @@ def carry_out(regrade: Regrade, attempt_ids: list[int]) -> None:
 
 
 def _lock(attempt_ids: list[int]) -> Points:
-    attempts = Attempt.objects.select_for_update().filter(pk__in=attempt_ids).order_by("pk")
+    attempts = Attempt.objects.select_for_update().filter(pk__in=among(attempt_ids)).order_by("pk")
     return dict(attempts.values_list("pk", "points"))
 
 
 def _points(attempt_ids: list[int]) -> Points:
-    return dict(Attempt.objects.filter(pk__in=attempt_ids).values_list("pk", "points"))
+    return dict(Attempt.objects.filter(pk__in=among(attempt_ids)).values_list("pk", "points"))
 
 
 def _write(regrade: Regrade, remarking: Remarking, fates: dict[int, str], attempt_ids: list[int]) -> None:
@@ -73,7 +73,7 @@ def _write(regrade: Regrade, remarking: Remarking, fates: dict[int, str], attemp
     )
     for problem in Problem.objects.filter(pk__in=[pk for pk in fates if fates[pk] == Fate.DEALT]):
         _deal_again(regrade, problem)
-    attempts = regrade.assignment.attempts.filter(pk__in=attempt_ids)
+    attempts = regrade.assignment.attempts.filter(pk__in=among(attempt_ids))
     if regrade.assignment.adapts:
         for attempt in attempts:
             save_points(attempt)
@@ -86,12 +86,12 @@ def _write(regrade: Regrade, remarking: Remarking, fates: dict[int, str], attemp
 def _stamp(regrade: Regrade, attempt_ids: list[int]) -> tuple:
     """Whatever could change a remarking changes this too."""
     assignment = regrade.assignment
-    problems = Problem.objects.filter(attempt__in=attempt_ids)
+    problems = Problem.objects.filter(attempt__in=among(attempt_ids))
     return (
         [getattr(assignment, field.attname) for field in assignment._meta.concrete_fields],
         list(assignment.arrangements.order_by("pk").values_list("student", "due_at", "extra_minutes")),
         problems.aggregate(Count("pool"), Max("pk"), Sum("revision"), Count("attempt__graded_at")),
-        Response.objects.filter(problem__attempt__in=attempt_ids).aggregate(Count("pk"), Max("pk")),
+        Response.objects.filter(problem__attempt__in=among(attempt_ids)).aggregate(Count("pk"), Max("pk")),
     )
 
 

@@ -4,7 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
+from django.db.models.lookups import IsNull
 from django.utils import timezone
 
 from problem_templates.marking import mark
@@ -19,6 +20,7 @@ from quizzes.library.models import Revision
 
 from .fitting import misfit
 from .models import Regrade
+from .rows import among
 
 MARK = ("verdict", "credit", "message", "value", "diagnosis")
 KEPT = "This problem was corrected after you answered. You keep the marks that this answer had earned."
@@ -72,7 +74,7 @@ def remark(regrade: Regrade, attempt_ids: list[int]) -> Remarking:
             problem.variant["answers"], places[problem.pk] = answers, place
         else:
             problem.cause = NO_ANSWER
-    responses = Response.objects.filter(problem__in=list(places)).order_by("problem", "pk")
+    responses = Response.objects.filter(problem__in=among(places)).order_by("problem", "pk")
     rows = list(responses.values_list("pk", "problem", "part", "text", "unit", "decimal_mark", *MARK))
     sent = [Sent(places[row[1]], *row[2:6]) for row in rows]
     steps, carry = template.steps, regrade.assignment.carry
@@ -91,9 +93,8 @@ def remark(regrade: Regrade, attempt_ids: list[int]) -> Remarking:
 
 def _read(regrade: Regrade, attempt_ids: list[int]) -> list[Dealt]:
     columns = ("pk", "attempt", "pool", "revision", "variant", "credit", "kept_credit")
-    found = problems_of(regrade).filter(attempt__in=attempt_ids)
-    ungraded = set(found.filter(attempt__graded_at=None).values_list("pk", flat=True))
-    problems = [Dealt(*row, row[0] in ungraded) for row in found.values_list(*columns)]  # type: ignore[call-arg]
+    found = problems_of(regrade).filter(attempt__in=among(attempt_ids))
+    problems = [Dealt(*row) for row in found.values_list(*columns, IsNull(F("attempt__graded_at"), True))]
     revisions = Revision.objects.filter(pk__in={problem.revision_id for problem in problems})
     old, new = {revision.pk: revision.template for revision in revisions}, regrade.template
     for each in problems:

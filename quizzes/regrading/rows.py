@@ -1,9 +1,15 @@
-"""Writing many rows at once. The ORM takes longer to build such statements than they take to run."""
+"""Finding and writing many rows at once. The ORM takes longer to build such SQL than it takes to run."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from django.db import connection
 from django.db.models import Model
+from django.db.models.expressions import RawSQL
+
+
+def among(ids: Iterable[int]) -> RawSQL:
+    """For an `__in` filter."""
+    return RawSQL(", ".join(f"{each:d}" for each in ids) or "NULL", ())
 
 
 def update_rows(model: type[Model], columns: Sequence[str], rows: Sequence[tuple]) -> None:

@@ -3,7 +3,7 @@
 import os
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing, suppress
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
@@ -20,6 +20,7 @@ from trunnion.postgresql import base as postgresql
 from trunnion.server.listening import CROWDED, MOST_CONNECTIONS, THREADS
 from trunnion.settings import DATABASES
 from trunnion.sqlite.base import DatabaseWrapper
+from trunnion.sqlite.turns import Turn
 
 
 def test_phones_that_keep_their_connections_shut_nobody_out_and_a_slow_one_is_not_cut_off(machine):
@@ -117,6 +118,21 @@ def test_a_turn_ends_however_its_writer_does(connect):
                 run(other, "DELETE FROM counts")
             writer.close()
         run(other, "DELETE FROM counts")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no flock")
+def test_a_writer_waits_its_turn_behind_another_process(connect, tmp_path):
+    def write():
+        with closing(connect()) as connection:
+            run(connection, "INSERT INTO counts VALUES (1)")
+
+    elsewhere = Turn(str(tmp_path / "file"))  # It shares only the file with this process's own.
+    assert elsewhere.take(1)
+    with ThreadPoolExecutor(1) as thread:
+        writing = thread.submit(write)
+        had_to_wait = not wait([writing], 0.2).done
+        elsewhere.pass_on()
+    assert had_to_wait and writing.exception() is None
 
 
 def test_a_busy_connection_that_postgresql_drops_is_noticed_before_it_is_used(django_db_blocker):
