@@ -8,7 +8,6 @@ The correction changes the first step's formula, so nearly every mark changes an
 """
 
 import argparse
-import gc
 import json
 import os
 import random
@@ -23,12 +22,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
-TARGET = 3
+ROUNDS, TARGET = 7, 3
 TEMPLATE, FORMULA = "belts/power-from-tight-side", "belts.rim_speed(diameter, speed)"
 ANSWERED = ["belt_speed", "slack_tension", "power", "power"]
 
@@ -160,12 +160,11 @@ def wait_for_workers(job: Any) -> None:
 
 def against_the_floor(responses: int, with_orm: bool) -> bool:
     scene = Scene(responses)
-    rounds = [(scene.regrade(run_here), timed(scene.copy_rows)) for _ in range(2)]
-    ours, floor = map(min, zip(*rounds, strict=True))
-    print(f"{responses:,} responses regraded in {ours:.2f} s")
-    print(
-        f"  read and written back with executemany: {floor:.2f} s, ratio {ours / floor:.2f} (target {TARGET})"
-    )
+    rounds = [(scene.regrade(run_here), timed(scene.copy_rows)) for _ in range(ROUNDS)]
+    (ours, floor), ratios = map(median, zip(*rounds, strict=True)), [a / b for a, b in rounds]
+    print(f"{responses:,} responses regraded in {ours:.2f} s, as the median of {ROUNDS} rounds")
+    print(f"  read and written back with executemany: {floor:.2f} s")
+    print(f"  ratio {median(ratios):.2f} (from {min(ratios):.2f} to {max(ratios):.2f}), target {TARGET}")
     if with_orm:
         orm = timed(lambda: scene.copy_rows(with_orm=True))
         print(f"  read and written back with bulk_update: {orm:.2f} s, ratio {ours / orm:.2f}")
@@ -174,7 +173,7 @@ def against_the_floor(responses: int, with_orm: bool) -> bool:
         each.regrade(run_here)
         print(f"  peak allocation at {size:,}: {tracemalloc.get_traced_memory()[1] / 1e6:.1f} MB")
         tracemalloc.stop()
-    return ours <= TARGET * floor
+    return median(ratios) <= TARGET
 
 
 def one_worker_against_two(responses: int) -> bool:
@@ -235,10 +234,11 @@ def set_up() -> None:
     from django.core.management import call_command
 
     import trunnion.celery  # noqa: F401
+    from trunnion import memory
 
     django.setup()
     call_command("migrate", verbosity=0)
-    gc.freeze()  # As the server and the worker do.
+    memory.settle()  # As the server and the worker do.
 
 
 def main() -> bool:

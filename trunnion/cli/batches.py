@@ -1,6 +1,5 @@
 """The worker and scheduler that run beside a site that uses Redis."""
 
-import gc
 import signal
 import sys
 from argparse import Namespace
@@ -8,6 +7,7 @@ from argparse import Namespace
 from celery.signals import worker_shutting_down
 from django.conf import settings
 
+from trunnion import memory
 from trunnion.celery import app
 
 from . import CommandError
@@ -30,7 +30,7 @@ def worker(options: Namespace) -> int:
 
     # Otherwise Celery waits for the whole batch, and a supervisor soon kills it instead.
     worker_shutting_down.connect(lambda **_: leases.stopping.set(), weak=False)
-    gc.freeze()  # A batch makes many objects, and each collection would look through all of Django too.
+    memory.settle()
     app.worker_main(["worker", "--pool=solo", "--without-gossip", "--without-mingle", "--without-heartbeat"])
     return 0
 

@@ -1,7 +1,7 @@
-import gc
-
 from django.template.loader import get_template
 from django.urls import reverse
+
+from trunnion import memory
 
 
 def warm_up() -> None:
@@ -19,4 +19,4 @@ def warm_up() -> None:
     figures.kinds()
     read_answer("1 W", unit("kW"), ".")
     counters.add("warming up", 0, 1)
-    gc.freeze()  # All this lives for ever, so the collector need not stop everyone to look through it.
+    memory.settle()
