@@ -70,7 +70,7 @@ def _type(schema: dict[str, Any]) -> str:
         return " | ".join(f'"{each}"' for each in schema["enum"])
     if "items" in schema:
         return format_html("list of {}", _type(schema["items"]))
-    return schema.get("format") if schema.get("format") == "date-time" else schema.get("type", "anything")
+    return "date-time" if schema.get("format") == "date-time" else schema.get("type", "anything")
 
 
 urlpatterns = [path("api/v1/", api_reference, name="api-docs")]

@@ -70,10 +70,14 @@ class Site:
 
     def wait_until_idle(self):
         """Until no job is running or due."""
-        now = datetime.now(UTC) + timedelta(seconds=1)
         zone = "+00" if "DATABASE_URL" in self.machine.environment else ""
-        due = f"SELECT id FROM jobs_job WHERE state != 'done' AND run_at < '{now:%Y-%m-%d %H:%M:%S}{zone}'"
-        wait_for(lambda: not self.rows(due))
+
+        def due():
+            # A job that fails while we wait is put off for a moment, so the horizon must move with the clock.
+            soon = f"{datetime.now(UTC) + timedelta(seconds=2):%Y-%m-%d %H:%M:%S}{zone}"
+            return self.rows(f"SELECT id FROM jobs_job WHERE state != 'done' AND run_at < '{soon}'")
+
+        wait_for(lambda: not due())
 
     def new_exam(self):
         return Exam(self, **self.classes.pop())

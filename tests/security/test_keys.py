@@ -14,7 +14,7 @@ from django.utils import timezone
 from problem_templates import bank
 from problem_templates.drawing import draw
 from problem_templates.presenting import Presenter, hint_count, hints
-from quizzes.attempts import dealing
+from quizzes.attempts import stock
 from quizzes.attempts.answering import open_hint
 from quizzes.attempts.grading import hand_in
 from quizzes.attempts.work import Work
@@ -194,7 +194,7 @@ def test_practice_old_and_new_is_withheld(course, owner, as_owner, template, kin
 def test_practice_never_deals_the_numbers_of_open_homework(problem, owner, as_owner, monkeypatch):
     own = Work.on(problem, timezone.now()).variant
     unlucky = [own]
-    monkeypatch.setattr(dealing, "draw", lambda *asked: unlucky.pop() if unlucky else draw(*asked))
+    monkeypatch.setattr(stock, "draw", lambda *asked: unlucky.pop() if unlucky else draw(*asked))
     dealt = api(as_owner, "practice/", template=FLAT_BELT).json()["id"]
     assert not unlucky and owner.problems.get(pk=dealt).variant["given"] != own.given
 
