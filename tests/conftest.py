@@ -29,6 +29,12 @@ def browser():
         chromium.close()
 
 
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """The long files start first, so that no worker is left alone with one at the end."""
+    items.sort(key=lambda item: item.path.parent.name not in ("frontend", "faults", "commands"))
+
+
 def pytest_make_parametrize_id(val, argname):
     """An archive's bytes hold the time, and parallel workers must agree on every test's name."""
     return argname if isinstance(val, bytes) else None

@@ -4,12 +4,14 @@ import contextlib
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
 import urllib.request
 import uuid
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import psycopg
@@ -17,7 +19,7 @@ import pytest
 import redis
 
 from .conftest import missing
-from .settings import POSTGRES, REDIS
+from .settings import DATA, POSTGRES, REDIS
 
 TRUNNION = [sys.executable, "-m", "trunnion"]
 
@@ -62,6 +64,14 @@ class Process:
             return json.loads(text) if "json" in reply.headers.get("Content-Type", "") else text
 
 
+@cache
+def _new_database():
+    """As a first start makes it, which takes seconds. The tests of starting make their own."""
+    maker = Machine(DATA)
+    subprocess.run([sys.executable, "-m", "django", "migrate", "-v0"], env=maker.environment, check=True)
+    return DATA / "data/trunnion.sqlite3"
+
+
 class Machine:
     """A data folder and an environment in which to run the `trunnion` command."""
 
@@ -78,6 +88,10 @@ class Machine:
         return Process(self.children[-1], log)
 
     def serve(self, *options):
+        data = self.folder / "data"
+        if not (options or data.exists() or "DATABASE_URL" in self.environment) and self.command is TRUNNION:
+            data.mkdir()
+            shutil.copy(_new_database(), data)
         site = self.start("serve", "--port", "0", *options)
         assert site.url
         return site

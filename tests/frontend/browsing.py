@@ -47,7 +47,7 @@ def faults(tab, **axe_options):
     """What axe finds, any stylesheet that failed to load, and whether the page is wider than the screen."""
     tab.wait_for_load_state()
     if not tab.evaluate("'axe' in window"):
-        tab.evaluate(Axe().axe_script)
+        tab.evaluate(f"{Axe().axe_script};0")  # Without the 0, all of axe would be sent back.
     found = tab.evaluate(VIOLATIONS, AXE_OPTIONS | axe_options)
     found += [f"did not load: {address}" for address in tab.evaluate(FAILED_STYLESHEETS)]
     is_too_wide = tab.evaluate("document.documentElement.scrollWidth") > tab.viewport_size["width"]

@@ -2,13 +2,21 @@
 
 import select
 import time
+from typing import Any
 
-from django.db.backends.postgresql import base
+from django.db.backends.postgresql import base, operations
 
 TRUSTED_FOR_SECONDS = 5
 
 
+class Operations(operations.DatabaseOperations):
+    def last_executed_query(self, cursor: Any, sql: str, params: Any) -> str:
+        """For Django's log of queries. The driver keeps no text of a prepared one."""
+        return super().last_executed_query(cursor, sql, params) or sql
+
+
 class DatabaseWrapper(base.DatabaseWrapper):
+    ops_class = Operations
     _tested_at = 0.0
 
     def is_usable(self) -> bool:
