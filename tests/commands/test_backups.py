@@ -13,7 +13,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from tests.processes import Machine, own_database
+from tests.processes import Machine, own_database, wait_for
 
 from .test_serving import ROOT, fetch
 
@@ -102,6 +102,9 @@ def live(tmp_path_factory):
     try:
         machine.site = machine.serve("--demo")
         machine.database = machine.folder / "data/demo/trunnion.sqlite3"
+        # The demo's regrade leaves a batch, which would change rows between the backup and our look at them.
+        due = "SELECT id FROM jobs_job WHERE state != 'done' AND run_at < datetime('now', '+1 second')"
+        wait_for(lambda: not ask(machine.database, due))
         ask(machine.database, "UPDATE courses_course SET title = ?, lms_headings = 'null'", AWKWARD)
         ask(machine.database, "INSERT INTO rosters_classlist (course_id, content) VALUES (1, ?)", EVERY_BYTE)
         ask(machine.database, "UPDATE sqlite_sequence SET seq = 5000 WHERE name = 'auth_group'")
