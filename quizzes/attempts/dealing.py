@@ -132,9 +132,7 @@ def deal_practice(*, student: User, item: Item, skill: str = "", reason: str = "
 
 
 def new_problem(student: User, course: Course | None, item: Item, seed: int) -> Problem:
-    [revision] = _newest_revision(item)
-    revision.item = item
-    return _drawn(student, course, revision, seed)
+    return _drawn(student, course, item.newest_revision(), seed)
 
 
 def _drawn(student: User, course: Course | None, revision: Revision, seed: int) -> Problem:
@@ -149,11 +147,6 @@ def discard_preview(*, assignment: Assignment, teacher: User) -> None:
 @Prepared
 def _pools(assignment: Assignment) -> QuerySet[Pool]:
     return Pool.objects.filter(assignment=assignment)
-
-
-@Prepared
-def _newest_revision(item: Item) -> QuerySet[Revision]:
-    return Revision.objects.filter(item=item).order_by("-pk")[:1]
 
 
 def _draw_missing(assignment: Assignment, student: User, attempt: Attempt | None) -> list[Problem]:

@@ -6,6 +6,7 @@ import pytest
 from django.db import connection
 from django.forms.models import model_to_dict
 from django.http import Http404
+from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from quizzes.accounts.models import User
@@ -61,16 +62,11 @@ def test_only_the_named_fields_of_the_one_row_are_saved(assignment, problem, cla
 
 
 def test_a_right_answer_takes_few_queries_and_locks_its_rows(problem, as_owner):
-    def note(execute, sql, *rest):
-        queries.append(sql)
-        return execute(sql, *rest)
-
     for part, text in keys(problem).items():
-        queries = []
         form = {f"answer-{part}": text, f"was-{part}": "", "check": part}
-        with connection.execute_wrapper(note):
+        with CaptureQueriesContext(connection) as queries:
             as_owner.post(f"{problem.get_absolute_url()}answer/", form, headers={"HX-Request": "true"})
-    statements = [each for each in queries if "SAVEPOINT" not in each]
+    statements = [each["sql"] for each in queries if "SAVEPOINT" not in each["sql"]]
     assert Problem.objects.get(pk=problem.pk).credit == 1
     assert len(statements) <= 15
     if connection.features.has_select_for_update:  # The attempt, the problem and the learner.

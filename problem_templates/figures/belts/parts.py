@@ -2,10 +2,7 @@
 
 from typing import NamedTuple
 
-from ..kit import (
-    Point,
-    polar,
-)
+from ..kit import Point, polar
 
 BELT_SPEED = 36  # sheet units a second, when a solution moves
 

@@ -2,11 +2,7 @@
 
 import math
 
-from ..kit import (
-    Point,
-    Sheet,
-    polar,
-)
+from ..kit import Point, Sheet, polar
 
 
 def draw_tank(sheet: Sheet, left: float, right: float, floor: float, level: float) -> None:

@@ -2,17 +2,7 @@
 
 import math
 
-from ..kit import (
-    DOWN,
-    LEFT,
-    RIGHT,
-    UP,
-    Measure,
-    Point,
-    Sheet,
-    Text,
-    figure,
-)
+from ..kit import DOWN, LEFT, RIGHT, UP, Measure, Point, Sheet, Text, figure
 from .parts import draw_pipe
 
 

@@ -6,20 +6,7 @@ import numpy as np
 
 from solvers import refrigerants
 
-from ..kit import (
-    DOWN,
-    LEFT,
-    RIGHT,
-    UP,
-    Axis,
-    Chart,
-    Measure,
-    Point,
-    Sheet,
-    between,
-    clamp,
-    figure,
-)
+from ..kit import DOWN, LEFT, RIGHT, UP, Axis, Chart, Measure, Point, Sheet, between, clamp, figure
 from .parts import draw_pipe
 
 Fluid = Literal["R22", "R32", "R134a", "R290", "R600a", "R717"]

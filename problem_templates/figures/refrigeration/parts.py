@@ -1,9 +1,6 @@
 """What the topic's figures share."""
 
-from ..kit import (
-    XY,
-    Sheet,
-)
+from ..kit import XY, Sheet
 
 
 def draw_pipe(sheet: Sheet, *route: XY) -> None:
